@@ -1,0 +1,52 @@
+// The verifiers. Each accepts an answer only with a proof, in time near-linear in the graph and the
+// proof. They search for nothing, compute with GMP alone, and call no code that a solver calls.
+// docs/certificates.md states every condition.
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+#include <cyclebench/solve.hpp>
+
+namespace cyclebench {
+
+/// An answer failed its check.
+struct Refuted : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// Distances from nodes[0], which comes first, to everything nearer than the lightest cycle.
+struct Ball {
+  std::vector<Node> nodes;
+  Integers distance;
+};
+
+/// Each problem uses the parts it needs and leaves the others empty.
+struct Certificate {
+  Integer scale = 1;  // Potentials and distances are in units of 1 / scale.
+  Integers potential;
+  std::vector<Node> rank;
+  std::vector<Arc> next;  // Per node with a value: the first arc on the way to its cycle.
+  std::vector<Ball> balls;
+};
+
+/// Which of the four optima: mean or ratio, least or greatest.
+struct Objective {
+  bool ratio;
+  bool maximum;
+};
+
+/// Throws Refuted unless the arcs form an elementary cycle.
+void verify_cycle(const Graph& graph, std::span<const Arc> cycle);
+/// The exact mean or ratio of an elementary cycle.
+Rational verified_ratio(const Graph& graph, std::span<const Arc> cycle, bool with_transits);
+Rational verified_weight(const Graph& graph, std::span<const Arc> cycle);
+
+void verify_ratio(const Graph& graph, Objective objective, const CycleAnswer& answer,
+                  const Certificate& certificate);
+void verify_min_cycle(const Graph& graph, const CycleAnswer& answer,
+                      const Certificate& certificate);
+void verify_credits(const Graph& graph, const Credits& credits, const Certificate& certificate);
+
+}  // namespace cyclebench

@@ -1,0 +1,30 @@
+// Exact numbers to and from text.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <cyclebench/graph.hpp>
+
+namespace cyclebench {
+
+inline constexpr int max_digits = 1000;
+inline constexpr int max_exponent = 1000;
+
+/// Whether the text has the form of "-7", "+0.25", ".5" or "15e-1".
+bool is_decimal(std::string_view text);
+
+/// Throws InvalidInput if the text is no decimal, and Unsupported past the two limits above.
+Rational parse_decimal(std::string_view text);
+
+/// A decimal, or a fraction such as "-7/3".
+Rational parse_number(std::string_view text);
+
+/// The value as a decimal, if it has a finite one.
+std::optional<std::string> exact_decimal(const Rational& value);
+
+/// Text from a user, quoted for an error message: cut short, with control characters escaped.
+std::string quote(std::string_view text);
+
+}  // namespace cyclebench

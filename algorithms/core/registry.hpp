@@ -1,0 +1,29 @@
+// The registered plug-ins, and the names of the problems.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <cyclebench/plugin.hpp>
+
+namespace cyclebench {
+
+inline constexpr std::array all_problems{Problem::mean, Problem::ratio, Problem::min_cycle,
+                                         Problem::credit, Problem::negative_cycles};
+
+std::string_view name_of(Problem problem);
+/// Throws InvalidInput, listing the choices, if there is no such problem.
+Problem problem_named(std::string_view name);
+
+/// The plug-ins that solve a problem, by name. The pointers stay valid.
+std::vector<const Plugin*> plugins_for(Problem problem);
+/// Throws InvalidInput, listing the choices, if there is no such plug-in.
+const Plugin& find_plugin(Problem problem, std::string_view name);
+
+/// Why registrations were turned down since the last call. They run before main or while a library
+/// loads, where an exception could not be caught.
+std::vector<std::string> take_registration_errors();
+
+}  // namespace cyclebench

@@ -1,0 +1,81 @@
+// Choosing an integer width from a bound, and changing the width of a graph's numbers.
+#pragma once
+
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include <cyclebench/view.hpp>
+
+namespace cyclebench {
+
+/// Calls use(Int{}) with the narrowest Int that is safe for magnitudes below 2^bits.
+template <class Use>
+auto with_width(int bits, const Use& use) {
+  if (bits <= safe_bits<Int64>) return use(Int64{});
+  if (bits <= safe_bits<Int128>) return use(Int128{});
+  return use(Integer{});
+}
+
+inline Bits bits_of(const AnyWeighted& any) {
+  return std::visit([](const auto& graph) { return bits_of(graph); }, any);
+}
+
+template <class To, class From>
+std::vector<To> convert_all(std::span<const From> values) {
+  std::vector<To> converted;
+  converted.reserve(values.size());
+  for (const From& value : values) converted.push_back(convert<To>(value));
+  return converted;
+}
+
+/// Makes the list at least wide enough for magnitudes below 2^bits.
+inline void widen(Integers& list, int bits) {
+  const std::size_t needed = bits <= safe_bits<Int64> ? 0 : bits <= safe_bits<Int128> ? 1 : 2;
+  if (needed <= list.values.index()) return;
+  list = with_width(bits, [&]<class To>(const To&) {
+    return std::visit([](const auto& from) { return Integers{convert_all<To>(std::span(from))}; },
+                      list.values);
+  });
+}
+
+/// A graph at another width, negated on request. It copies only the numbers that change, and
+/// borrows the rest from the original.
+template <class Int>
+class Converted {
+ public:
+  template <class From>
+  explicit Converted(const Weighted<From>& graph, bool negate = false)
+      : view_{graph, {}, {}, convert<Int>(graph.max_weight), convert<Int>(graph.max_transit)} {
+    if constexpr (std::is_same_v<Int, From>) {
+      view_ = graph;
+      if (!negate) return;
+      weight_.assign(graph.weight.begin(), graph.weight.end());
+    } else {
+      weight_ = convert_all<Int>(graph.weight);
+      transits_ = convert_all<Int>(graph.transits);
+      view_.transits = transits_;
+    }
+    if (negate) {
+      for (Int& weight : weight_) weight = -weight;
+    }
+    view_.weight = weight_;
+  }
+  static Converted from(const AnyWeighted& any, bool negate = false) {
+    if (any.index() == 0) return Converted(std::get<0>(any), negate);
+    if (any.index() == 1) return Converted(std::get<1>(any), negate);
+    return Converted(std::get<2>(any), negate);
+  }
+  Converted(const Converted&) = delete;
+  Converted& operator=(const Converted&) = delete;
+  ~Converted() = default;
+
+  const Weighted<Int>& view() const { return view_; }
+
+ private:
+  std::vector<Int> weight_;
+  std::vector<Int> transits_;
+  Weighted<Int> view_;
+};
+
+}  // namespace cyclebench

@@ -1,0 +1,53 @@
+// Karp (1978). With D_k(v) the lightest k-arc walk from a fixed source to v, the minimum mean is
+// min over v of max over k of (D_n(v) - D_k(v)) / (n - k).
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include <cyclebench/plugin.hpp>
+
+namespace cyclebench {
+namespace {
+
+template <class Int>
+Fraction<Int> karp(const Weighted<Int>& graph, const Context& context) {
+  const std::size_t n = graph.nodes();
+  context.require_memory(static_cast<double>((n + 1) * n) * sizeof(Int));
+  std::vector<Int> table((n + 1) * n, infinity<Int>);
+  const auto D = [&](std::size_t k) { return &table[k * n]; };
+
+  D(0)[0] = 0;
+  for (std::size_t k = 1; k <= n; ++k) {
+    const Int* before = D(k - 1);
+    Int* now = D(k);
+    for (const Arc arc : graph.all_arcs()) {
+      const Int walk = before[graph.tail[arc]];
+      if (walk == infinity<Int>) continue;
+      now[graph.head[arc]] = std::min(now[graph.head[arc]], walk + graph.weight[arc]);
+    }
+  }
+
+  // Row by row, so that the table is read in the order it is stored.
+  std::vector<std::optional<Fraction<Int>>> greatest(n);
+  for (std::size_t k = 0; k < n; ++k) {
+    for (const Node v : graph.all_nodes()) {
+      if (D(n)[v] == infinity<Int> || D(k)[v] == infinity<Int>) continue;
+      const Fraction<Int> mean{D(n)[v] - D(k)[v], static_cast<Int>(n - k)};
+      if (!greatest[v] || mean > *greatest[v]) greatest[v] = mean;
+    }
+  }
+  std::erase(greatest, std::nullopt);
+  return **std::min_element(greatest.begin(), greatest.end());
+}
+
+const MeanPlugin plugin{
+    {.name = "karp",
+     .summary = "The full table of lightest walks",
+     .time = "O(nm)",
+     .space = "O(n^2)",
+     .reference = "Karp, A characterization of the minimum cycle mean in a digraph (1978)",
+     .bits = [](Bits of) { return of.nodes + of.weight + 1; }},
+    [](const auto& graph, const Context& context) { return karp(graph, context); }};
+
+}  // namespace
+}  // namespace cyclebench

@@ -1,0 +1,46 @@
+// Finding any cycle among chosen arcs, in linear time.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include <cyclebench/view.hpp>
+
+namespace cyclebench {
+
+/// A cycle whose arcs all satisfy usable(arc), or an empty one if there is none.
+template <class Usable>
+Cycle find_cycle(const Digraph& graph, const Usable& usable) {
+  enum class State : char { unseen, on_path, done };
+  std::vector<State> state(graph.nodes(), State::unseen);
+  Cycle path;
+  for (const Node root : graph.all_nodes()) {
+    if (state[root] != State::unseen) continue;
+    Node node = root;
+    Arc arc = graph.first[root];
+    state[root] = State::on_path;
+    while (true) {
+      if (arc == graph.first[node + 1]) {
+        state[node] = State::done;
+        if (path.empty()) break;
+        node = graph.tail[path.back()];
+        arc = path.back() + 1;
+        path.pop_back();
+      } else if (state[graph.head[arc]] == State::done || !usable(arc)) {
+        ++arc;
+      } else {
+        path.push_back(arc);
+        node = graph.head[arc];
+        if (state[node] == State::on_path) {
+          const auto leaves_node = [&](Arc step) { return graph.tail[step] == node; };
+          return {std::find_if(path.begin(), path.end(), leaves_node), path.end()};
+        }
+        state[node] = State::on_path;
+        arc = graph.first[node];
+      }
+    }
+  }
+  return {};
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,132 @@
+#include "datasets/generator.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "algorithms/core/decimal.hpp"
+#include "datasets/limits.hpp"
+
+namespace cyclebench {
+namespace {
+
+constexpr Int64 max_weight = Int64{1} << 62;
+
+std::vector<const Family*>& registered() {
+  static std::vector<const Family*> list;
+  return list;
+}
+
+const Family& find_family(std::string_view name) {
+  std::string choices;
+  for (const Family* family : families()) {
+    if (family->name == name) return *family;
+    choices += " " + family->name;
+  }
+  throw InvalidInput("no family is named " + quote(name) + "; choose from:" + choices);
+}
+
+Graph renumbered(const Graph& graph, const std::vector<Node>& number) {
+  GraphBuilder builder(graph.nodes());
+  for (Arc arc = 0; arc < graph.arcs(); ++arc) {
+    builder.add_arc(number[graph.tail(arc)], number[graph.head(arc)], graph.weight(arc),
+                    graph.transit(arc));
+  }
+  return builder.build();
+}
+
+}  // namespace
+
+Draft::Draft(Settings settings)
+    : settings_(std::move(settings)),
+      min_(integer("min", -max_weight, max_weight)),
+      max_(integer("max", min_, max_weight)),
+      max_transit_(integer("transit", 1, max_weight)) {
+  if (const Int64 bits = integer("bits", 0, 62); bits != 0) {
+    min_ = 1;
+    max_ = (Int64{1} << bits) - 1;
+  }
+  const auto seed =
+      static_cast<std::uint64_t>(integer("seed", 0, std::numeric_limits<Int64>::max()));
+  random = Random(seed);
+  transits_ = Random(~seed);
+}
+
+Rational Draft::number(std::string_view key) const {
+  try {
+    return parse_number(settings_.at(std::string(key)));
+  } catch (const InvalidInput& error) {
+    throw InvalidInput(std::string(key) + ": " + error.what());
+  }
+}
+
+Int64 Draft::integer(std::string_view key, Int64 least, Int64 greatest) const {
+  const Rational value = number(key);
+  if (value.get_den() != 1 || value < least || value > greatest) {
+    throw InvalidInput(std::string(key) + " must be a whole number from " + std::to_string(least) +
+                       " to " + std::to_string(greatest));
+  }
+  return value.get_num().get_si();
+}
+
+Node Draft::size(Node least) const { return static_cast<Node>(integer("n", least, max_nodes)); }
+
+void Draft::add_arc(Node tail, Node head, Int64 weight) {
+  if (builder_.arcs() >= max_arcs) {
+    throw Unsupported("the graph passes the limit of " + std::to_string(max_arcs) + " arcs");
+  }
+  builder_.add_arc(tail, head, weight, max_transit_ == 1 ? 1 : transits_.between(1, max_transit_));
+}
+
+void Draft::ensure_nodes(Node nodes) {
+  while (builder_.nodes() < nodes) builder_.add_node();
+}
+
+Graph Draft::finish() {
+  Graph graph = builder_.build();
+  if (integer("shuffle", 0, 1) == 0) return graph;
+  return renumbered(graph, random.permutation(graph.nodes()));
+}
+
+Family::Family(std::string name, std::string summary, Settings defaults,
+               std::function<void(Draft&)> draw)
+    : name(std::move(name)),
+      summary(std::move(summary)),
+      defaults(std::move(defaults)),
+      draw(std::move(draw)) {
+  auto& list = registered();
+  const auto follows = [&](const Family* other) { return other->name > this->name; };
+  list.insert(std::find_if(list.begin(), list.end(), follows), this);
+}
+
+const std::vector<const Family*>& families() { return registered(); }
+
+Settings complete_settings(std::string_view family, const Settings& settings) {
+  Settings complete = find_family(family).defaults;
+  complete.insert({{"seed", "1"},
+                   {"min", "1"},
+                   {"max", "10000"},
+                   {"bits", "0"},
+                   {"transit", "1"},
+                   {"shuffle", "0"}});
+  for (const auto& [key, value] : settings) {
+    if (!complete.contains(key)) {
+      std::string choices;
+      for (const auto& known : complete) choices += " " + known.first;
+      throw InvalidInput("the family " + std::string(family) + " has no setting " + quote(key) +
+                         "; it has:" + choices);
+    }
+    complete[key] = value;
+  }
+  return complete;
+}
+
+Graph generate(std::string_view family, const Settings& settings) {
+  Draft draft(complete_settings(family, settings));
+  find_family(family).draw(draft);
+  return draft.finish();
+}
+
+Node square_side(Node nodes) { return static_cast<Node>(Integer(sqrt(Integer(nodes))).get_ui()); }
+
+}  // namespace cyclebench

@@ -1,0 +1,61 @@
+// Graphs without structure: sparse, with a hidden optimum, and complete.
+#include <vector>
+
+#include "datasets/generator.hpp"
+
+namespace cyclebench {
+namespace {
+
+/// Calls add(tail, head) for a random Hamiltonian cycle and (degree - 1) n random arcs.
+template <class Add>
+void sparse_arcs(Draft& draft, const Add& add) {
+  const Node n = draft.size();
+  const std::vector<Node> order = draft.random.permutation(n);
+  for (Node i = 0; i < n; ++i) add(order[i], order[(i + 1) % n]);
+  for (Int64 left = (draft.integer("degree", 1, 1 << 20) - 1) * n; left > 0; --left) {
+    const Node tail = draft.random.below(n);
+    add(tail, draft.random.below(n));
+  }
+}
+
+void sparse(Draft& draft) {
+  sparse_arcs(draft, [&](Node tail, Node head) { draft.add_arc(tail, head); });
+}
+
+void planted(Draft& draft) {
+  const Node n = draft.size();
+  const Int64 spread = draft.integer("spread", 0, Int64{1} << 61);
+  std::vector<Int64> potential(n);
+  for (Int64& value : potential) value = draft.random.between(0, spread);
+  const auto add_hidden = [&](Node tail, Node head, Int64 weight) {
+    draft.add_arc(tail, head, weight + potential[tail] - potential[head]);
+  };
+  sparse_arcs(draft, [&](Node tail, Node head) { add_hidden(tail, head, draft.weight()); });
+  const std::vector<Node> order = draft.random.permutation(n);
+  const Node length = square_side(n);
+  for (Node i = 0; i < length; ++i) add_hidden(order[i], order[(i + 1) % length], 0);
+}
+
+void dense(Draft& draft) {
+  const auto n = static_cast<Node>(draft.integer("n", 1, 1 << 15));
+  draft.ensure_nodes(n);
+  for (Node tail = 0; tail < n; ++tail) {
+    for (Node head = 0; head < n; ++head) {
+      if (head != tail) draft.add_arc(tail, head);
+    }
+  }
+}
+
+const Family sparse_family{"random",
+                           "A random Hamiltonian cycle and (degree - 1) n random arcs",
+                           {{"n", "1024"}, {"degree", "4"}},
+                           sparse};
+const Family planted_family{
+    "planted",
+    "As random, with a cycle of sqrt(n) arcs of weight 0, hidden by potentials up to spread",
+    {{"n", "1024"}, {"degree", "4"}, {"max", "1000"}, {"spread", "10000"}},
+    planted};
+const Family dense_family{"dense", "An arc between every two nodes", {{"n", "64"}}, dense};
+
+}  // namespace
+}  // namespace cyclebench

@@ -1,0 +1,40 @@
+// The suite that every plug-in must pass: agree with brute force on seeded small graphs.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include <cyclebench/plugin.hpp>
+
+#include "harness/conformance/trial.hpp"
+
+namespace cyclebench {
+
+struct Verdict {
+  enum class Kind { right, refused, wrong };
+  Kind kind = Kind::right;
+  std::string reason{};
+};
+
+/// The trial's own question overrides `options`. Refusing is allowed to all but `auto`.
+Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, Options options = {});
+
+/// A trial that still fails, and no longer does with an arc or node less or a simpler number.
+Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails);
+
+/// The trial as a DIMACS file, with the command that asks its question in a comment.
+std::string describe(const Trial& trial, const Plugin& plugin, Problem problem);
+
+struct Conformance {
+  std::uint64_t right = 0;
+  std::uint64_t refused = 0;
+  std::string failure{};  // Empty, or the reason and the smallest graph that shows it.
+};
+
+/// Runs `trials` trials from `first_seed` on, and stops at the first wrong answer.
+Conformance run_conformance(const Plugin& plugin, Problem problem, std::uint64_t trials,
+                            std::uint64_t first_seed = 1, const Options& options = {},
+                            Node max_nodes = 7);
+
+}  // namespace cyclebench
