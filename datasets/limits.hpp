@@ -12,5 +12,8 @@ inline constexpr std::int64_t max_arcs = std::int64_t{1} << 30;
 inline constexpr std::int64_t max_isolated_nodes = std::int64_t{1} << 22;
 inline constexpr std::size_t max_line_bytes = std::size_t{1} << 20;
 inline constexpr int max_nesting = 200;
+/// A gzip stream may unpack to the greater of these many bytes and these many times its size.
+inline constexpr std::size_t max_free_expansion = std::size_t{1} << 28;
+inline constexpr std::size_t max_expansion_factor = 200;
 
 }  // namespace cyclebench

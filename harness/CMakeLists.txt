@@ -1,3 +1,41 @@
-file(GLOB sources CONFIGURE_DEPENDS conformance/*.cpp)
-add_library(cyclebench_harness OBJECT ${sources})
-target_link_libraries(cyclebench_harness PUBLIC cyclebench_internal)
+find_package(benchmark REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+file(GLOB conformance CONFIGURE_DEPENDS conformance/*.cpp)
+add_library(cyclebench_conformance OBJECT ${conformance})
+target_link_libraries(cyclebench_conformance PUBLIC cyclebench_internal)
+
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+add_custom_target(cyclebench_build_info BYPRODUCTS build_info.cpp VERBATIM
+  COMMAND ${CMAKE_COMMAND} -Dsource=${PROJECT_SOURCE_DIR} -Dversion=${PROJECT_VERSION}
+    -Doutput=${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp
+    "-Dcompiler=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+    "-Dflags=${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}"
+    -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
+
+file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp output/*.cpp runner/*.cpp system/*.cpp)
+add_executable(cyclebench_program main.cpp ${sources} ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)
+set_target_properties(cyclebench_program PROPERTIES OUTPUT_NAME cyclebench)
+file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
+set_source_files_properties(system/installation.cpp PROPERTIES
+  COMPILE_DEFINITIONS CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
+# These are slow to optimise and nothing in them is timed.
+set_source_files_properties(main.cpp runner/plan.cpp runner/run_record.cpp runner/runner.cpp
+  commands/merge.cpp commands/submit.cpp commands/run.cpp PROPERTIES COMPILE_OPTIONS -O0)
+target_link_libraries(cyclebench_program PRIVATE
+  cyclebench_conformance cyclebench_datasets cyclebench_peers benchmark::benchmark CLI11::CLI11
+  nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
+
+# In the build tree, the program finds its files through these links.
+set(share ${PROJECT_BINARY_DIR}/share/cyclebench)
+file(MAKE_DIRECTORY ${share})
+foreach(folder datasets plots harness/experiments)
+  get_filename_component(name ${folder} NAME)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${share}/${name} SYMBOLIC)
+endforeach()
+
+add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp runner/timing.cpp system/files.cpp)
+target_link_libraries(cyclebench_kernel_benchmark
+  PRIVATE cyclebench_internal benchmark::benchmark fmt::fmt)

@@ -54,6 +54,15 @@ struct OwnedGraph {
     max_transit = std::max(max_transit, source.transits[arc]);
   }
 
+  /// For graphs without transits.
+  void add_arc(Node new_head, const Int& new_weight) {
+    tail.push_back(static_cast<Node>(first.size() - 1));
+    head.push_back(new_head);
+    origin.push_back(no_arc);
+    weight.push_back(new_weight);
+    max_weight = std::max(max_weight, magnitude(new_weight));
+  }
+
   void close_node() { first.push_back(static_cast<Arc>(head.size())); }
 
   /// Empties the graph and makes room for one of at most this size.
@@ -87,19 +96,6 @@ OwnedGraph<Int> subgraph(const Weighted<Int>& graph, const Keep& keep) {
     part.close_node();
   }
   return part;
-}
-
-/// The same nodes, with every arc turned round.
-template <class Int>
-OwnedGraph<Int> reversed(const Weighted<Int>& graph) {
-  const Groups into(graph.nodes(), graph.head);
-  OwnedGraph<Int> reverse;
-  reverse.reset(graph.nodes(), graph.arcs());
-  for (const Node node : graph.all_nodes()) {
-    for (const Arc arc : into[node]) reverse.copy_arc(graph, arc, graph.tail[arc]);
-    reverse.close_node();
-  }
-  return reverse;
 }
 
 }  // namespace cyclebench

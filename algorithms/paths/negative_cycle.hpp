@@ -1,15 +1,14 @@
 // Bellman-Ford with Tarjan's subtree disassembly: O(nm), and far less on most graphs.
-//
-// The shortest-path tree is kept as a list in preorder. When a node's label drops, the labels below
-// it are stale, so its subtree leaves the tree and is not scanned until it improves too. Meeting
-// the scanned node in that subtree closes a negative cycle at the first moment that there is one.
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 #include <vector>
 
 #include <cyclebench/view.hpp>
+
+#include "algorithms/paths/preorder_tree.hpp"
 
 namespace cyclebench {
 
@@ -24,57 +23,30 @@ struct Feasibility {
 /// weight(arc) returns an Int. No label passes n times the greatest weight.
 template <class Int, class Weight>
 Feasibility<Int> find_negative_cycle(const Digraph& graph, const Weight& weight) {
-  struct Place {
-    Node before;
-    Node after;
-    Node depth;  // 0 for the root and for nodes out of the tree.
-    Arc parent;
-  };
-  const Node n = graph.nodes();
-  std::vector<Int> label(n, Int(0));
-  std::vector<Place> tree(n + 1);  // Node n is a root with an arc of weight 0 to every other.
-  for (Node node = 0; node <= n; ++node) {
-    tree[node] = {node == 0 ? n : node - 1, node == n ? 0 : node + 1, node == n ? 0U : 1U, no_arc};
-  }
-  std::vector<char> queued(n, 1);
-  std::vector<Node> round(n);
-  std::vector<Node> next_round;
-  for (const Node node : graph.all_nodes()) round[node] = node;
-
-  const auto cycle_closed_by = [&](Arc last) {
-    Cycle cycle{last};
-    while (graph.tail[cycle.back()] != graph.head[last]) {
-      cycle.push_back(tree[graph.tail[cycle.back()]].parent);
-    }
-    std::reverse(cycle.begin(), cycle.end());
-    return Feasibility<Int>{std::move(cycle), {}};
-  };
-
+  std::vector<Int> label(graph.nodes(), Int(0));
+  PreorderTree tree(graph.nodes());
+  std::vector<char> queued(graph.nodes(), 1);
+  std::vector<Node> round(graph.nodes());
+  std::iota(round.begin(), round.end(), 0);
   Int reached = 0;
-  for (; !round.empty(); round.swap(next_round), next_round.clear()) {
+  for (std::vector<Node> next; !round.empty(); round.swap(next), next.clear()) {
     for (const Node u : round) {
       queued[u] = 0;
-      if (tree[u].depth == 0) continue;
+      if (!tree.holds(u)) continue;
       for (const Arc arc : graph.out(u)) {
         const Node v = graph.head[arc];
         reached = label[u] + weight(arc);
         if (reached >= label[v]) continue;
-        if (v == u) return cycle_closed_by(arc);
-        if (tree[v].depth != 0) {
-          Node below = tree[v].after;
-          for (; tree[below].depth > tree[v].depth; below = tree[below].after) {
-            if (below == u) return cycle_closed_by(arc);
-            tree[below].depth = 0;
-          }
-          tree[tree[v].before].after = below;
-          tree[below].before = tree[v].before;
+        if (tree.cut(v, u)) {
+          Cycle cycle{arc};
+          while (graph.tail[cycle.back()] != v)
+            cycle.push_back(tree.parent_arc(graph.tail[cycle.back()]));
+          std::reverse(cycle.begin(), cycle.end());
+          return {std::move(cycle), {}};
         }
         label[v] = reached;
-        tree[v] = {u, tree[u].after, tree[u].depth + 1, arc};
-        tree[tree[u].after].before = v;
-        tree[u].after = v;
-        if (queued[v] == 0) next_round.push_back(v);
-        queued[v] = 1;
+        tree.hang(v, u, arc);
+        if (std::exchange(queued[v], 1) == 0) next.push_back(v);
       }
     }
   }

@@ -21,6 +21,10 @@ struct Request {
 /// Mean, ratio and min-cycle.
 CycleAnswer solve_optimum(const Graph& graph, const Request& request);
 
+/// The cycle that solve_optimum leaves out without Request::witness: one at least as good as the
+/// value, or an empty one if there is none.
+Cycle recover_cycle(const Graph& graph, const Rational& value, const Request& request);
+
 Credits solve_credit(const Graph& graph, const Request& request);
 bool decide_credit(const Graph& graph, Node node, const Rational& credit, const Request& request);
 

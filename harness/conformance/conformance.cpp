@@ -21,11 +21,32 @@ std::string at_node(const std::string& what, Node node) {
   return what + " of node " + std::to_string(node + 1);
 }
 
-void judge_optimum(const Trial& trial, const Graph& graph, const Request& request) {
-  CycleAnswer truth;
-  try {
-    truth = brute_force::optimum(trial, request.problem);
-  } catch (const ZeroTransitCycle&) {
+/// A trial's graph and its brute-force answer to one problem.
+struct Truth {
+  Truth(const Trial& asked, Problem problem) : trial(asked), graph(asked.graph()) {
+    try {
+      if (problem == Problem::credit) {
+        credits = brute_force::credits(trial);
+      } else if (problem == Problem::negative_cycles) {
+        cycles = brute_force::negative_cycles(trial);
+      } else {
+        optimum = brute_force::optimum(trial, problem);
+      }
+    } catch (const ZeroTransitCycle&) {
+      // The optimum stays absent.
+    }
+  }
+
+  const Trial& trial;
+  Graph graph;
+  std::optional<CycleAnswer> optimum;
+  std::vector<std::optional<Rational>> credits;
+  std::vector<Cycle> cycles;
+};
+
+void judge_optimum(const Truth& known, const Request& request) {
+  const Graph& graph = known.graph;
+  if (!known.optimum) {
     try {
       solve_optimum(graph, request);
     } catch (const ZeroTransitCycle& refusal) {
@@ -33,6 +54,7 @@ void judge_optimum(const Trial& trial, const Graph& graph, const Request& reques
     }
     throw Refuted("a cycle of transit 0 was not refused");
   }
+  const CycleAnswer& truth = *known.optimum;
   const CycleAnswer answer = solve_optimum(graph, request);
   if (!request.plugin.info.exact) return check_within_epsilon(graph, request, answer, truth);
   const bool any_negative_will_do = request.problem == Problem::min_cycle && truth.value &&
@@ -45,8 +67,8 @@ void judge_optimum(const Trial& trial, const Graph& graph, const Request& reques
   check_optimum(graph, request.problem, request.maximum, answer);
 }
 
-void judge_credits(const Trial& trial, const Graph& graph, const Request& request) {
-  const auto truth = brute_force::credits(trial);
+void judge_credits(const Truth& known, const Request& request) {
+  const auto& [trial, graph, optimum, truth, cycles] = known;
   const Credits credits = solve_credit(graph, request);
   if (credits.size() != trial.nodes) throw Refuted("some nodes have no credit");
   for (Node node = 0; node < trial.nodes; ++node) {
@@ -62,8 +84,10 @@ void judge_credits(const Trial& trial, const Graph& graph, const Request& reques
   check_credits(graph, credits);
 }
 
-void judge_cycle_list(const Trial& trial, const Graph& graph, const Request& request) {
-  const std::vector<Cycle> truth = brute_force::negative_cycles(trial);
+void judge_cycle_list(const Truth& known, const Request& request) {
+  const Trial& trial = known.trial;
+  const Graph& graph = known.graph;
+  const std::vector<Cycle>& truth = known.cycles;
   std::vector<Cycle> listed;
   const CycleVisitor collect = [&](std::span<const Arc> arcs) {
     verify_cycle(graph, arcs);
@@ -84,76 +108,19 @@ void judge_cycle_list(const Trial& trial, const Graph& graph, const Request& req
   }
 }
 
-Trial without_node(Trial trial, Node node) {
-  std::erase_if(trial.arcs,
-                [&](const TrialArc& arc) { return arc.tail == node || arc.head == node; });
-  const auto renumber = [&](Node& other) { other -= other > node ? 1 : 0; };
-  for (TrialArc& arc : trial.arcs) {
-    renumber(arc.tail);
-    renumber(arc.head);
-  }
-  if (trial.filter.through == node) trial.filter.through.reset();
-  if (trial.filter.through) renumber(*trial.filter.through);
-  --trial.nodes;
-  return trial;
-}
-
-/// Gives the arcs of `node` to `other`.
-Trial merged(Trial trial, Node node, Node other) {
-  for (TrialArc& arc : trial.arcs) {
-    if (arc.tail == node) arc.tail = other;
-    if (arc.head == node) arc.head = other;
-  }
-  return without_node(trial, node);
-}
-
-std::vector<Trial> simpler_trials(const Trial& trial) {
-  std::vector<Trial> list;
-  const auto copy = [&]() -> Trial& { return list.emplace_back(trial); };
-  for (Node node = 0; node < trial.nodes; ++node) list.push_back(without_node(trial, node));
-  for (Arc arc = 0; arc < trial.arcs.size(); ++arc) {
-    auto& arcs = copy().arcs;
-    arcs.erase(arcs.begin() + arc);
-  }
-  for (Node node = 0; node < trial.nodes; ++node) {
-    for (Node other = 0; other < node; ++other) list.push_back(merged(trial, node, other));
-  }
-  if (trial.per_node) copy().per_node = false;
-  if (trial.filter.limit) copy().filter.limit.reset();
-  if (trial.filter.max_length) copy().filter.max_length.reset();
-  if (trial.filter.through) copy().filter.through.reset();
-  if (trial.filter.below != 0) copy().filter.below = 0;
-  if (trial.maximum) {
-    Trial& minimum = copy();
-    minimum.maximum = false;
-    for (TrialArc& arc : minimum.arcs) arc.weight = -arc.weight;
-  }
-  for (Arc arc = 0; arc < trial.arcs.size(); ++arc) {
-    const Rational& weight = trial.arcs[arc].weight;
-    if (trial.arcs[arc].transit != 1) copy().arcs[arc].transit = 1;
-    if (weight == 0) continue;
-    copy().arcs[arc].weight = 0;
-    if (abs(weight) != 1) copy().arcs[arc].weight = sgn(weight);
-    if (abs(weight) > 3) copy().arcs[arc].weight = Integer(weight / 2);
-  }
-  return list;
-}
-
-}  // namespace
-
-Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, Options options) {
+Verdict judge_against(const Truth& known, const Plugin& plugin, Problem problem, Options options) {
+  const Trial& trial = known.trial;
   const bool has_ratio = problem == Problem::mean || problem == Problem::ratio;
   options.per_node = has_ratio && trial.per_node;
   options.epsilon = trial.epsilon;
   const Request request{plugin, problem, options, has_ratio && trial.maximum};
-  const Graph graph = trial.graph();
   try {
     if (problem == Problem::credit) {
-      judge_credits(trial, graph, request);
+      judge_credits(known, request);
     } else if (problem == Problem::negative_cycles) {
-      judge_cycle_list(trial, graph, request);
+      judge_cycle_list(known, request);
     } else {
-      judge_optimum(trial, graph, request);
+      judge_optimum(known, request);
     }
     return {};
   } catch (const Unsupported& refusal) {
@@ -164,13 +131,24 @@ Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, Options
   }
 }
 
-Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails) {
-  while (true) {
-    const std::vector<Trial> candidates = simpler_trials(trial);
-    const auto found = std::find_if(candidates.begin(), candidates.end(), fails);
-    if (found == candidates.end()) return trial;
-    trial = *found;
+/// Adds the plug-in's verdict to the result, with the smallest graph if it is wrong.
+void tally(const Truth& known, const Plugin& plugin, Problem problem, const Options& options,
+           Conformance& result) {
+  const Verdict::Kind kind = judge_against(known, plugin, problem, options).kind;
+  if (kind != Verdict::Kind::wrong) {
+    ++(kind == Verdict::Kind::right ? result.right : result.refused);
+    return;
   }
+  const auto verdict = [&](const Trial& trial) { return judge(plugin, problem, trial, options); };
+  const Trial smallest =
+      shrink(known.trial, [&](const Trial& other) { return verdict(other).kind == kind; });
+  result.failure += "c " + verdict(smallest).reason + "\n" + describe(smallest, plugin, problem);
+}
+
+}  // namespace
+
+Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, const Options& options) {
+  return judge_against(Truth(trial, problem), plugin, problem, options);
 }
 
 std::string describe(const Trial& trial, const Plugin& plugin, Problem problem) {
@@ -195,20 +173,26 @@ std::string describe(const Trial& trial, const Plugin& plugin, Problem problem) 
 }
 
 Conformance run_conformance(const Plugin& plugin, Problem problem, std::uint64_t trials,
-                            std::uint64_t first_seed, const Options& options, Node max_nodes) {
+                            const Options& options, Node max_nodes) {
   Conformance result;
-  const auto verdict = [&](const Trial& trial) { return judge(plugin, problem, trial, options); };
-  for (std::uint64_t seed = first_seed; seed < first_seed + trials; ++seed) {
-    const Trial trial = random_trial(seed, max_nodes);
-    const Verdict::Kind kind = verdict(trial).kind;
-    if (kind == Verdict::Kind::wrong) {
-      const Trial smallest =
-          shrink(trial, [&](const Trial& other) { return verdict(other).kind == kind; });
-      result.failure = "c seed " + std::to_string(seed) + ": " + verdict(smallest).reason + "\n" +
-                       describe(smallest, plugin, problem);
-      break;
+  for (std::uint64_t seed = 1; seed <= trials && result.failure.empty(); ++seed) {
+    tally(Truth(random_trial(seed, max_nodes), problem), plugin, problem, options, result);
+  }
+  return result;
+}
+
+Conformance run_all_plugins(std::uint64_t trials, std::uint64_t first_seed) {
+  Conformance result;
+  for (std::uint64_t seed = first_seed; seed < first_seed + trials && result.failure.empty();
+       ++seed) {
+    const Trial trial = random_trial(seed);
+    for (const Problem problem : all_problems) {
+      const Truth known(trial, problem);
+      for (const Plugin* plugin : plugins_for(problem)) {
+        if (plugin->problem == problem && !plugin->info.peer)
+          tally(known, *plugin, problem, {}, result);
+      }
     }
-    ++(kind == Verdict::Kind::right ? result.right : result.refused);
   }
   return result;
 }

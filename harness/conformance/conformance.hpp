@@ -18,7 +18,8 @@ struct Verdict {
 };
 
 /// The trial's own question overrides `options`. Refusing is allowed to all but `auto`.
-Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, Options options = {});
+Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial,
+              const Options& options = {});
 
 /// A trial that still fails, and no longer does with an arc or node less or a simpler number.
 Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails);
@@ -32,9 +33,11 @@ struct Conformance {
   std::string failure{};  // Empty, or the reason and the smallest graph that shows it.
 };
 
-/// Runs `trials` trials from `first_seed` on, and stops at the first wrong answer.
+/// Stops at the first wrong answer.
 Conformance run_conformance(const Plugin& plugin, Problem problem, std::uint64_t trials,
-                            std::uint64_t first_seed = 1, const Options& options = {},
-                            Node max_nodes = 7);
+                            const Options& options = {}, Node max_nodes = 7);
+
+/// Every plug-in but the peers on the same graphs, each on the problem that it was written for.
+Conformance run_all_plugins(std::uint64_t trials, std::uint64_t first_seed);
 
 }  // namespace cyclebench

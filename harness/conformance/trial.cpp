@@ -34,7 +34,7 @@ Integer near_power(Random& random, unsigned bits) {
 
 void draw_weights(Trial& trial, Random& random) {
   const Node kind = random.below(12);
-  const unsigned bits = 8 + random.below(133);
+  const unsigned bits = 30 + random.below(111);
   const int bias = static_cast<int>(random.between(0, 2)) * 50;
   for (TrialArc& arc : trial.arcs) {
     if (kind < 2) {

@@ -1,0 +1,93 @@
+# The usual tasks. Each installs the Debian packages that it lacks.
+OUT ?= results/local
+DATA ?=
+JOBS ?= $(shell nproc)
+BUILD ?= build
+FUZZ_SECONDS ?= 60
+TRIALS ?= 1000000
+
+INSTALL := scripts/install-packages.sh
+BUILD_PACKAGES := g++ cmake ninja-build pkg-config git libgmp-dev libhwy-dev libbenchmark-dev \
+  libboost-graph-dev liblemon-dev libfccp-dev libcli11-dev libfmt-dev libtomlplusplus-dev \
+  nlohmann-json3-dev zlib1g-dev
+PLOT_PACKAGES := python3-matplotlib
+TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest curl
+LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
+
+PROGRAM := $(BUILD)/cyclebench
+DATA_FLAGS := $(if $(DATA),--data "$(DATA)") $(addprefix --data ,$(wildcard datasets/downloads))
+RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS)
+TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
+
+.PHONY: all configure tests-built test test-sanitize test-slurm lint reproduce reproduce-quick \
+  reproduce-full bench plots plot-packages stress fuzz package cfgs download clean
+
+all: configure
+	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_program cyclebench_kernel_benchmark
+
+configure:
+	@$(INSTALL) $(BUILD_PACKAGES)
+	@test -f $(BUILD)/build.ninja || cmake -S . -B $(BUILD) -G Ninja
+
+plot-packages:
+	@$(INSTALL) $(PLOT_PACKAGES)
+
+tests-built: configure plot-packages
+	@$(INSTALL) $(TEST_PACKAGES)
+	cmake -S . -B $(BUILD) -DCYCLEBENCH_TESTS=ON
+	cmake --build $(BUILD) -j $(JOBS)
+
+test: tests-built
+	$(TEST_DATA) ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
+
+test-sanitize:
+	@$(INSTALL) $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	cmake -S . -B build-sanitize -G Ninja -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON \
+	  -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
+	cmake --build build-sanitize -j $(JOBS) --target cyclebench_tests
+	ctest --test-dir build-sanitize -j $(JOBS) --output-on-failure -LE program
+
+test-slurm: all plot-packages
+	@$(INSTALL) slurm-wlm munge
+	tests/slurm/test.sh $(abspath $(PROGRAM))
+
+lint: tests-built
+	@$(INSTALL) $(LINT_PACKAGES)
+	scripts/lint.sh $(BUILD)
+
+reproduce: SCALE := default
+reproduce-quick: SCALE := quick
+reproduce-full: SCALE := full
+# The report is drawn even after a wrong answer, so that it can be read; the target still fails.
+reproduce reproduce-quick reproduce-full: all plot-packages
+	$(RUN) --scale $(SCALE) all; status=$$?; test $$status -le 1 && \
+	  $(BUILD)/cyclebench_kernel_benchmark $(SCALE) "$(OUT)" && $(PROGRAM) plot "$(OUT)" && \
+	  exit $$status
+
+bench: all plot-packages
+	$(RUN) 'race*'
+	$(PROGRAM) plot "$(OUT)" --print race
+
+plots: plot-packages
+	/usr/bin/python3 -B plots "$(OUT)"
+
+stress: all
+	$(PROGRAM) stress --trials $(TRIALS)
+
+fuzz:
+	@$(INSTALL) $(BUILD_PACKAGES) clang libclang-rt-dev
+	tests/fuzz/run.sh $(FUZZ_SECONDS)
+
+package: all
+	@$(INSTALL) dpkg-dev file
+	cd $(BUILD) && cpack
+
+cfgs:
+	datasets/extractor/extract.sh
+
+download:
+	@$(INSTALL) curl ca-certificates
+	datasets/download.sh
+
+clean:
+	rm -rf $(BUILD) build-sanitize build-fuzz

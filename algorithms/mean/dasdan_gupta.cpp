@@ -1,0 +1,63 @@
+// Dasdan and Gupta (1998). Karp's formula over a breadth-first unfolding from one source: level k
+// lists only the nodes that some walk of k arcs reaches, and only their arcs are followed.
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include <cyclebench/plugin.hpp>
+
+namespace cyclebench {
+namespace {
+
+template <class Int>
+Fraction<Int> dasdan_gupta(const Weighted<Int>& graph, const Context& context) {
+  struct Level {
+    std::vector<Node> nodes;
+    std::vector<Int> walk;
+  };
+  const Node n = graph.nodes();
+  context.require_memory(static_cast<double>(n) * n * (sizeof(Node) + sizeof(Int)));
+  std::vector<Level> levels{{{0}, {0}}};
+  std::vector<Int> D(n, infinity<Int>);
+  std::vector<Node> reached;
+  for (Node k = 1; k <= n; ++k) {
+    const Level& before = levels.back();
+    for (std::size_t i = 0; i < before.nodes.size(); ++i) {
+      for (const Arc arc : graph.out(before.nodes[i])) {
+        Int& walk = D[graph.head[arc]];
+        if (walk == infinity<Int>) reached.push_back(graph.head[arc]);
+        walk = std::min(walk, before.walk[i] + graph.weight[arc]);
+      }
+    }
+    if (k == n) break;
+    Level& level = levels.emplace_back(Level{reached, std::vector<Int>(reached.size())});
+    for (std::size_t i = 0; i < reached.size(); ++i)
+      level.walk[i] = std::exchange(D[reached[i]], infinity<Int>);
+    reached.clear();
+  }
+
+  std::vector<std::optional<Fraction<Int>>> greatest(n);
+  for (Node k = 0; k < n; ++k) {
+    for (std::size_t i = 0; i < levels[k].nodes.size(); ++i) {
+      const Node v = levels[k].nodes[i];
+      if (D[v] == infinity<Int>) continue;
+      const Fraction<Int> mean{D[v] - levels[k].walk[i], n - k};
+      if (!greatest[v] || mean > *greatest[v]) greatest[v] = mean;
+    }
+  }
+  std::erase(greatest, std::nullopt);
+  return **std::min_element(greatest.begin(), greatest.end());
+}
+
+const MeanPlugin plugin{
+    {.name = "dasdan-gupta",
+     .summary = "Karp's table by breadth-first unfolding",
+     .time = "O(nm)",
+     .space = "O(n^2)",
+     .reference = "Dasdan and Gupta, Faster maximum and minimum mean cycle algorithms for "
+                  "system-performance analysis (1998)",
+     .bits = [](Bits of) { return of.nodes + of.weight + 1; }},
+    [](const auto& graph, const Context& context) { return dasdan_gupta(graph, context); }};
+
+}  // namespace
+}  // namespace cyclebench

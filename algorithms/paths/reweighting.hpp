@@ -1,0 +1,103 @@
+// Potentials change no cycle's weight, but can gather the negative weight in a few arcs.
+#pragma once
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+#include <cyclebench/view.hpp>
+
+#include "algorithms/paths/negative_cycle.hpp"
+
+namespace cyclebench {
+
+/// Shortest distances over all arcs but those that a depth-first search finds leading back. The
+/// graph must be strongly connected.
+template <class Int>
+std::vector<Int> acyclic_potentials(const Weighted<Int>& graph) {
+  std::vector<Node> finished;
+  std::vector<Arc> next(graph.nodes(), no_arc);
+  next[0] = graph.first[0];
+  for (std::vector<Node> path{0}; !path.empty();) {
+    if (next[path.back()] == graph.first[path.back() + 1]) {
+      finished.push_back(path.back());
+      path.pop_back();
+    } else if (const Node head = graph.head[next[path.back()]++]; next[head] == no_arc) {
+      next[head] = graph.first[head];
+      path.push_back(head);
+    }
+  }
+  enum class State : char { unseen, reached, done };
+  std::vector<State> state(graph.nodes(), State::unseen);
+  std::vector<Int> potential(graph.nodes(), Int(0));
+  for (auto node = finished.rbegin(); node != finished.rend(); ++node) {
+    state[*node] = State::done;
+    for (const Arc arc : graph.out(*node)) {
+      const Node head = graph.head[arc];
+      const Int through = potential[*node] + graph.weight[arc];
+      if (state[head] == State::done ||
+          (state[head] == State::reached && through >= potential[head]))
+        continue;
+      state[head] = State::reached;
+      potential[head] = through;
+    }
+  }
+  return potential;
+}
+
+/// Potentials that hold once one arc of each negative cycle met is set aside. Empty if that takes
+/// more than `most` arcs.
+template <class Int>
+std::vector<Int> potentials_without_some_arcs(const Weighted<Int>& graph, int most) {
+  std::vector<Int> weight(graph.weight.begin(), graph.weight.end());
+  for (int set_aside = 0; set_aside <= most; ++set_aside) {
+    Feasibility<Int> found = find_negative_cycle<Int>(graph, [&](Arc arc) { return weight[arc]; });
+    if (found.negative_cycle.empty()) return std::move(found.potential);
+    weight[found.negative_cycle.back()] = (graph.max_weight + 1) * graph.nodes();
+  }
+  return {};
+}
+
+/// Potentials that hold once every arc is raised by the least power of two that is enough.
+template <class Int>
+std::vector<Int> potentials_after_raising(const Weighted<Int>& graph) {
+  std::vector<Int> potential(graph.nodes(), Int(0));
+  for (int low = 0, high = bit_length(graph.max_weight); low < high;) {
+    const int middle = (low + high) / 2;
+    const Int raise = convert<Int>(Integer(Integer(1) << middle));
+    Feasibility<Int> found =
+        find_negative_cycle<Int>(graph, [&](Arc arc) { return Int(graph.weight[arc] + raise); });
+    if (found.negative_cycle.empty()) {
+      potential = std::move(found.potential);
+      high = middle;
+    } else {
+      low = middle + 1;
+    }
+  }
+  return potential;
+}
+
+/// The weights under whichever of these potentials leaves the least negative weight in all.
+template <class Int>
+std::vector<Int> mostly_non_negative(const Weighted<Int>& graph) {
+  const auto debt = [](const std::vector<Int>& weights) {
+    Int sum = 0;
+    for (const Int& weight : weights) sum -= std::min(weight, Int(0));
+    return sum;
+  };
+  std::vector<Int> best(graph.weight.begin(), graph.weight.end());
+  const auto offer = [&](const std::vector<Int>& potential) {
+    if (potential.empty()) return;
+    std::vector<Int> weights(graph.arcs());
+    for (const Arc arc : graph.all_arcs())
+      weights[arc] = graph.weight[arc] + potential[graph.tail[arc]] - potential[graph.head[arc]];
+    if (debt(weights) < debt(best)) best = std::move(weights);
+  };
+  offer(acyclic_potentials(graph));
+  offer(
+      potentials_without_some_arcs(graph, static_cast<int>(std::min<Arc>(graph.arcs() / 32, 100))));
+  offer(potentials_after_raising(graph));
+  return best;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,163 @@
+#include "datasets/formats/dimacs.hpp"
+
+#include <fmt/core.h>
+
+#include "algorithms/core/decimal.hpp"
+#include "datasets/formats/arc_sink.hpp"
+#include "datasets/limits.hpp"
+
+namespace cyclebench {
+namespace {
+
+struct Header {
+  Place place;
+  bool min_cost_flow = false;
+  Int64 nodes = 0;
+  Int64 arcs = 0;
+};
+
+bool is_comment(std::string_view word) {
+  return word.empty() || word[0] == 'c' || word[0] == 'C' || word[0] == '#';
+}
+
+bool is_letter(std::string_view word, char letter) {
+  return word.size() == 1 && (word[0] | 0x20) == letter;
+}
+
+Int64 declared(const Place& place, std::string_view word, const char* what, Int64 limit) {
+  if (word.empty() || word.find_first_not_of("0123456789") != std::string_view::npos) {
+    place.fail(fmt::format("the p line must read 'p sp NODES ARCS'; its count of {} is {}", what,
+                           word.empty() ? "missing" : quote(word)));
+  }
+  Int64 count = 0;
+  if (!parse_small_integer(word, count) || count > limit) {
+    place.refuse(fmt::format("{} {} pass the limit of {}", quote(word), what, limit));
+  }
+  return count;
+}
+
+/// Passes over comments and titles.
+Header read_header(Lines& lines) {
+  for (std::string_view line; lines.next(line);) {
+    const std::string_view word = take_word(line);
+    if (is_letter(word, 'a') && is_decimal(take_word(line))) {
+      lines.place.fail("an arc comes before the line 'p sp NODES ARCS'");
+    }
+    if (!is_letter(word, 'p')) continue;
+    Header header{lines.place, lower_case(take_word(line)) == "min"};
+    header.nodes = declared(lines.place, take_word(line), "nodes", max_nodes);
+    header.arcs = declared(lines.place, take_word(line), "arcs", max_arcs);
+    if (header.nodes > 2 * header.arcs + max_isolated_nodes) {
+      lines.place.refuse(
+          fmt::format("the graph passes the limit of {} nodes without arcs", max_isolated_nodes));
+    }
+    return header;
+  }
+  lines.place.fail("the line 'p sp NODES ARCS' is missing");
+}
+
+Node read_node(const Place& place, std::string_view word, const Header& header) {
+  Int64 number = 0;
+  if (parse_small_integer(word.substr(word.starts_with('+') ? 1 : 0), number) && number >= 1 &&
+      number <= header.nodes) {
+    return static_cast<Node>(number - 1);
+  }
+  if (word.empty()) place.fail("the arc lacks a tail or a head");
+  place.fail(
+      fmt::format("node {} is out of range: the p line allows 1 to {}", quote(word), header.nodes));
+}
+
+/// Whether any later arc has more than a tail and a head.
+bool weight_follows(Lines lines) {
+  for (std::string_view line; lines.next(line);) {
+    if (!is_letter(take_word(line), 'a')) continue;
+    take_word(line);
+    take_word(line);
+    if (!take_word(line).empty()) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+// An edge list may name its nodes a, c and p too, so one line alone does not decide.
+bool looks_like_dimacs(std::string_view file, std::string_view text) {
+  Lines lines(file, text);
+  bool header = false;
+  int arcs = 0;
+  int others = 0;
+  for (std::string_view line; arcs + others < 50 && lines.next(line);) {
+    const std::string_view word = take_word(line);
+    if (is_comment(word)) continue;
+    const std::string second = lower_case(take_word(line));
+    const bool third_is_number = is_decimal(take_word(line));
+    const bool has_fourth = !take_word(line).empty();
+    if (is_letter(word, 'p') && !header) {
+      if (second == "sp" || second == "min") return true;
+      header = third_is_number && has_fourth;
+      others += header ? 0 : 1;
+    } else if ((is_letter(word, 'a') || is_letter(word, 'n')) && is_decimal(second) &&
+               third_is_number && (header || has_fourth)) {
+      if (header) return true;
+      ++arcs;
+    } else {
+      ++others;
+    }
+  }
+  return others == 0 && (header || arcs > 0);
+}
+
+Instance read_dimacs(std::string_view file, std::string text, const ReadOptions& options) {
+  Lines lines(file, text);
+  const Place& place = lines.place;
+  const Header header = read_header(lines);
+  ArcSink sink(options);
+  Int64 arcs = 0;
+  for (std::string_view line; lines.next(line);) {
+    const std::string_view word = take_word(line);
+    if (!is_letter(word, 'a')) {
+      if (is_comment(word) || is_letter(word, 'n')) continue;
+      place.fail(is_letter(word, 'p') ? "a second p line"
+                                      : "a line must start with a, c or n, not " + quote(word));
+    }
+    if (++arcs > header.arcs) {
+      place.fail(fmt::format("more arcs than the {} that the p line declares", header.arcs));
+    }
+    const Node tail = read_node(place, take_word(line), header);
+    const Node head = read_node(place, take_word(line), header);
+    if (header.min_cost_flow) {  // The bounds on the flow come before the cost.
+      take_word(line);
+      take_word(line);
+    }
+    const std::string_view weight = take_word(line);
+    const std::string_view transit = take_word(line);
+    if (!take_word(line).empty()) place.fail("the arc has too many fields");
+    if (weight.empty() && arcs == 1 && options.weights.empty() && !weight_follows(lines)) {
+      fail_without_weights(place);
+    }
+    sink.add(place, tail, head, weight, transit);
+  }
+  if (arcs < header.arcs) {
+    header.place.fail(
+        fmt::format("the p line declares {} arcs, but the file ends at line {} with {}",
+                    header.arcs, place.line, arcs));
+  }
+  std::string().swap(text);
+  return sink.finish(NodeNames(static_cast<Node>(header.nodes)));
+}
+
+void write_dimacs(std::FILE* out, const Graph& graph, std::string_view comment) {
+  const auto decimal = [](const Rational& value) {
+    const std::optional<std::string> text = exact_decimal(value);
+    if (!text) throw InvalidInput(value.get_str() + " has no finite decimal form");
+    return *text;
+  };
+  fmt::print(out, "c {}\np sp {} {}\n", comment, graph.nodes(), graph.arcs());
+  for (Arc arc = 0; arc < graph.arcs(); ++arc) {
+    fmt::print(out, "a {} {} {}{}\n", graph.tail(arc) + 1, graph.head(arc) + 1,
+               decimal(graph.weight(arc)),
+               graph.has_transits() ? " " + decimal(graph.transit(arc)) : "");
+  }
+}
+
+}  // namespace cyclebench

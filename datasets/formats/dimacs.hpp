@@ -1,0 +1,19 @@
+// The DIMACS formats for shortest paths and minimum-cost flow, with an optional transit column.
+#pragma once
+
+#include <cstdio>
+#include <string_view>
+
+#include "datasets/formats/read.hpp"
+
+namespace cyclebench {
+
+bool looks_like_dimacs(std::string_view file, std::string_view text);
+
+/// Frees the text before it builds the graph, which lowers the peak memory.
+Instance read_dimacs(std::string_view file, std::string text, const ReadOptions& options);
+
+/// Throws InvalidInput if a number has no finite decimal form.
+void write_dimacs(std::FILE* out, const Graph& graph, std::string_view comment);
+
+}  // namespace cyclebench

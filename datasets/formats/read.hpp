@@ -1,0 +1,39 @@
+// Reading a graph in any of the formats in docs/formats.md. Bad input throws InvalidInput and a
+// passed limit Unsupported; both name the file, the line and the cause.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "datasets/instance.hpp"
+
+namespace cyclebench {
+
+/// An empty string leaves the choice to the reader.
+struct ReadOptions {
+  std::string format{};    // dimacs, csv, edges, dot, graphml or lgf.
+  std::string encoding{};  // Any name that iconv knows.
+  /// A column or attribute, by name; in an edge list also by position from 1.
+  std::string source_column{};
+  std::string target_column{};
+  std::string weight_column{};
+  std::string transit_column{};
+  std::string delimiter{};  // tab, space, or one of , ; |
+  std::string decimal{};    // point or comma.
+  std::string comment{};    // The prefix of comment lines in an edge list, or none.
+  std::size_t skip = 0;     // Lines to pass over at the start.
+  std::string weights{};    // unit or random, in place of the file's.
+  std::uint64_t seed = 1;
+  bool rates = false;
+  bool both_ways = false;  // Each edge gives two arcs.
+  /// Whether to look for a transit column. Only the ratio problem needs one.
+  bool transits = true;
+};
+
+/// The path "-" is standard input.
+Instance read_graph(const std::string& path, const ReadOptions& options = {});
+
+/// As read_graph, from a file's bytes. The name is for messages.
+Instance parse_graph(const std::string& name, std::string bytes, const ReadOptions& options = {});
+
+}  // namespace cyclebench

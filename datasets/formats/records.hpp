@@ -1,0 +1,42 @@
+// Delimited text as rows of fields.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "datasets/formats/read.hpp"
+#include "datasets/formats/text.hpp"
+
+namespace cyclebench {
+
+struct Record {
+  std::size_t line = 0;
+  /// Trimmed and unquoted, up to the last that is not empty.
+  std::vector<std::string> fields;
+  /// It starts with # or %, and could as well be a comment as a name.
+  bool maybe_comment = false;
+};
+
+/// Passes over empty rows and comments. The delimiter ' ' stands for any run of blanks.
+class Records {
+ public:
+  Records(std::string_view file, std::string_view text, char delimiter, const ReadOptions& options)
+      : lines_(file, text), delimiter_(delimiter), comment_(options.comment) {}
+
+  bool next(Record& record);
+  /// The first rows, without moving on. A broken row ends them.
+  std::vector<Record> sample() const;
+
+ private:
+  bool split(std::string_view line, Record& record) const;
+
+  Lines lines_;
+  char delimiter_;
+  std::string_view comment_;
+};
+
+/// From the options, from a spreadsheet's "sep=" line, or from how well each splits the first rows.
+char choose_delimiter(std::string_view file, std::string_view text, const ReadOptions& options);
+
+}  // namespace cyclebench

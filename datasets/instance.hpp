@@ -1,0 +1,43 @@
+// A graph with the names that its file gave to the nodes.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include <cyclebench/graph.hpp>
+
+namespace cyclebench {
+
+/// Either the numbers from 1, as in DIMACS files, or any distinct strings.
+class NodeNames {
+ public:
+  explicit NodeNames(Node numbered = 0) : numbered_(numbered) {}
+
+  /// The node of this name, which is added if it is new. Not for numbered nodes.
+  Node intern(const std::string& name);
+  std::optional<Node> find(const std::string& name) const;
+  std::string operator[](Node node) const;
+  Node size() const { return numbered_ + static_cast<Node>(names_.size()); }
+
+ private:
+  Node numbered_;
+  std::vector<std::string> names_;
+  std::unordered_map<std::string, Node> nodes_;
+};
+
+struct Instance {
+  Graph graph;
+  NodeNames names;
+  /// When the file's numbers were read as exchange rates: each arc's exact rate.
+  std::vector<Rational> rates{};
+  /// What the reader took for granted, for the user to see.
+  std::vector<std::string> notes{};
+};
+
+/// The graph with an arc from every node that has no successor to node 0, the entry of a
+/// control-flow graph. The new weights are uniform in [-1000, 1000].
+Graph closed(const Graph& graph, std::uint64_t seed);
+
+}  // namespace cyclebench

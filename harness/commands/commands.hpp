@@ -1,0 +1,68 @@
+// The subcommands. Each returns the exit status, or throws what main turns into one.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include <cyclebench/solve.hpp>
+
+#include "datasets/formats/read.hpp"
+
+namespace cyclebench {
+
+/// Everything on the command line. An empty string is a flag that was not given.
+struct Arguments {
+  std::string problem;
+  std::string name;  // Of a family or an algorithm.
+  std::string file;
+  std::string answer;
+  std::vector<std::string> words;  // Files, folders or settings.
+  ReadOptions read;
+  bool json = false;
+
+  Options options;
+  std::vector<std::string> parameters;
+  std::size_t memory_limit_mib = 0;
+  bool maximum = false;
+  bool certificate = false;
+  bool no_check = false;
+  bool shift_by_mean = false;
+  bool count = false;
+  std::string node;
+  std::string credit;
+  std::string through;
+  std::string below;
+  CycleFilter filter;
+  std::string draw;
+
+  std::string out;
+  std::vector<std::string> data;
+  std::vector<std::string> algorithms;
+  std::string scale = "default";
+  std::string shard;
+  std::string if_changed = "stop";
+  std::string time_limit;
+  std::string print;
+  unsigned shards = 0;
+  std::vector<std::string> sbatch;
+  std::vector<std::string> plugins;
+
+  std::uint64_t trials = 4000;
+  std::uint64_t seed = 1;
+};
+
+int list_command(const Arguments& arguments);
+int info_command(const Arguments& arguments);
+int generate_command(const Arguments& arguments);
+int solve_command(const Arguments& arguments);
+int verify_command(const Arguments& arguments);
+int check_command(const Arguments& arguments);
+int stress_command(const Arguments& arguments);
+int run_command(const Arguments& arguments);
+int compare_command(const Arguments& arguments);
+int merge_command(const Arguments& arguments);
+int submit_command(const Arguments& arguments);
+int plot_command(const Arguments& arguments);
+
+}  // namespace cyclebench

@@ -1,0 +1,93 @@
+// list, info and generate: the commands that solve nothing.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "algorithms/core/components.hpp"
+#include "algorithms/core/graph_data.hpp"
+#include "algorithms/core/registry.hpp"
+#include "algorithms/treewidth/elimination.hpp"
+#include "datasets/formats/dimacs.hpp"
+#include "harness/commands/inputs.hpp"
+#include "harness/output/answer.hpp"
+#include "harness/output/escape.hpp"
+
+namespace cyclebench {
+namespace {
+
+std::string as_json(const Info& info, Problem problem) {
+  std::string parameters;
+  for (const std::string& name : info.parameters) {
+    parameters += (parameters.empty() ? "" : ", ") + json_string(name);
+  }
+  return fmt::format(R"({{"name": {}, "problem": "{}", "exact": {}, "peer": {}, "time": {}, )"
+                     R"("space": {}, "summary": {}, "reference": {}, "parameters": [{}]}})",
+                     json_string(info.name), name_of(problem), info.exact, info.peer,
+                     json_string(info.time), json_string(info.space), json_string(info.summary),
+                     json_string(info.reference), parameters);
+}
+
+std::string range_of(const Integers& numbers, const Integer& scale) {
+  return std::visit(
+      [&](const auto& list) {
+        const auto [least, greatest] = std::minmax_element(list.begin(), list.end());
+        return readable(make_rational(convert<Integer>(*least), scale)) + " to " +
+               readable(make_rational(convert<Integer>(*greatest), scale));
+      },
+      numbers.values);
+}
+
+}  // namespace
+
+int list_command(const Arguments& arguments) {
+  const char* separator = "[\n  ";
+  for (const Problem problem : all_problems) {
+    if (!arguments.json) fmt::print("{}\n", name_of(problem));
+    for (const Plugin* plugin : plugins_for(problem)) {
+      const Info& info = plugin->info;
+      if (arguments.json) {
+        fmt::print("{}{}", std::exchange(separator, ",\n  "), as_json(info, problem));
+      } else {
+        fmt::print("  {:<24} {:<22} {}{}{}\n", info.name, info.time, info.summary,
+                   info.exact ? "" : " (approximate)", info.peer ? " (peer)" : "");
+      }
+    }
+  }
+  if (arguments.json) fmt::print("\n]\n");
+  return 0;
+}
+
+int info_command(const Arguments& arguments) {
+  const Graph graph = load_instance(arguments, true).graph;
+  const GraphData& data = graph.data();
+  const Components components(data.digraph());
+  std::size_t largest = 0;
+  for (Node i = 0; i < components.count(); ++i) {
+    largest = std::max(largest, components.members(i).size());
+  }
+  fmt::print("nodes       {}\narcs        {}\n", graph.nodes(), graph.arcs());
+  fmt::print("components  {} strongly connected, {} with a cycle, the largest of {} nodes\n",
+             components.count(), components.cyclic().size(), largest);
+  if (graph.arcs() != 0) fmt::print("weights     {}\n", range_of(data.weight, data.weight_scale));
+  if (graph.has_transits()) {
+    fmt::print("transits    {}\n", range_of(data.transit, data.transit_scale));
+  }
+  fmt::print("treewidth   at most {}\n", eliminate(data.digraph()).width);
+  return 0;
+}
+
+int generate_command(const Arguments& arguments) {
+  if (arguments.name.empty()) {
+    for (const Family* family : families()) {
+      fmt::print("{:<12} {}\n{:<12} {}\n", family->name, family->summary, "",
+                 to_text(complete_settings(family->name, {})));
+    }
+    return 0;
+  }
+  const Settings settings = complete_settings(arguments.name, parse_settings(arguments.words));
+  write_dimacs(stdout, generate(arguments.name, settings),
+               "cyclebench generate " + arguments.name + " " + to_text(settings));
+  return 0;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,18 @@
+// What several subcommands make of their arguments.
+#pragma once
+
+#include "harness/commands/commands.hpp"
+#include "harness/runner/experiment.hpp"
+
+namespace cyclebench {
+
+/// Reads the graph file, and prints the reader's notes on standard error.
+Instance load_instance(const Arguments& arguments, bool with_transits);
+
+/// From words of the form KEY=VALUE.
+Settings parse_settings(const std::vector<std::string>& words);
+
+/// The experiments that the words name: files, or shipped experiments by name or pattern.
+std::vector<Experiment> load_experiments(const Arguments& arguments);
+
+}  // namespace cyclebench

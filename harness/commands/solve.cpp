@@ -1,0 +1,203 @@
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "algorithms/check/check.hpp"
+#include "algorithms/core/decimal.hpp"
+#include "algorithms/core/registry.hpp"
+#include "harness/commands/inputs.hpp"
+#include "harness/output/answer.hpp"
+#include "harness/output/escape.hpp"
+#include "harness/system/files.hpp"
+#include "harness/system/process.hpp"
+
+namespace cyclebench {
+namespace {
+
+void reject_misplaced_flags(const Arguments& given, Problem problem, const Plugin& plugin) {
+  const auto only_for = [](bool used, bool fits, const char* flags, const char* where) {
+    if (used && !fits) throw InvalidInput(fmt::format("use {} only with {}", flags, where));
+  };
+  only_for(given.maximum || given.options.per_node,
+           problem == Problem::mean || problem == Problem::ratio, "--max and --per-node",
+           "mean and ratio");
+  only_for(given.shift_by_mean || !given.node.empty(), problem == Problem::credit,
+           "--shift-by-mean, --node and --credit", "credit");
+  only_for(given.count || given.filter.limit || given.filter.max_length || !given.through.empty() ||
+               !given.below.empty(),
+           problem == Problem::negative_cycles,
+           "--count, --limit, --max-length, --through and --below", "negative-cycles");
+  only_for(given.certificate, problem != Problem::negative_cycles && plugin.info.exact,
+           "--certificate", "exact algorithms for mean, ratio, min-cycle and credit");
+  std::error_code ignored;
+  if (std::filesystem::equivalent(given.draw, given.file, ignored)) {
+    throw InvalidInput("--draw would overwrite the graph file");
+  }
+}
+
+/// Four fifths of the machine's memory, or of what this process may map.
+std::size_t usable_memory() {
+  rlimit limit{};
+  getrlimit(RLIMIT_AS, &limit);
+  const auto physical = static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
+  return std::min(limit.rlim_cur, physical) / 5 * 4;
+}
+
+Options options_for(const Arguments& given, const Plugin& plugin) {
+  Options options = given.options;
+  options.memory_limit =
+      given.memory_limit_mib != 0 ? given.memory_limit_mib << 20 : usable_memory();
+  options.parameters = parse_settings(given.parameters);
+  const auto& known = plugin.info.parameters;
+  for (const auto& parameter : options.parameters) {
+    if (std::find(known.begin(), known.end(), parameter.first) != known.end()) continue;
+    throw InvalidInput(plugin.info.name + " has no parameter " + quote(parameter.first));
+  }
+  Context(options).epsilon();
+  return options;
+}
+
+Node named_node(const Instance& instance, const std::string& name) {
+  const std::optional<Node> node = instance.names.find(name);
+  if (!node) throw InvalidInput("the graph has no node " + quote(name));
+  return *node;
+}
+
+void answer_optimum(const Arguments& given, const Graph& graph, const Request& request,
+                    Answer& answer) {
+  const Plugin plugin = prepared(graph, request);
+  const double start = seconds_now();
+  answer.optimum =
+      solve_optimum(graph, {plugin, request.problem, request.options, request.maximum});
+  answer.seconds = seconds_now() - start;
+  if (!plugin.info.exact) answer.epsilon = request.options.epsilon;
+  if (given.no_check) {
+    if (answer.optimum.value) verify_cycle(graph, answer.optimum.cycle);  // So that it prints.
+  } else if (!plugin.info.exact) {
+    check_approximation(graph, request, answer.optimum);
+  } else {
+    Certificate proof = check_optimum(graph, request.problem, request.maximum, answer.optimum);
+    if (given.certificate) answer.certificate = std::move(proof);
+  }
+}
+
+void answer_credit(const Arguments& given, const Instance& instance, const Request& request,
+                   Answer& answer) {
+  const Graph graph = given.shift_by_mean ? shifted_by_mean(instance.graph) : instance.graph;
+  const double start = seconds_now();
+  if (given.node.empty()) {
+    answer.credits = solve_credit(graph, request);
+  } else {
+    const Node node = named_node(instance, given.node);
+    const Rational credit = parse_number(given.credit);
+    answer.query = {node, credit, decide_credit(graph, node, credit, request)};
+  }
+  answer.seconds = seconds_now() - start;
+  if (given.no_check) return;
+
+  // One query is checked against all the credits, which have a proof.
+  const Credits credits = answer.credits ? *answer.credits : minimum_credit(graph);
+  Certificate proof = check_credits(graph, credits);
+  if (answer.query) {
+    const std::optional<Rational> least = credits[answer.query->node];
+    if (answer.query->holds != (least && *least <= answer.query->credit)) {
+      throw Refuted("the decision contradicts the node's least credit");
+    }
+  }
+  if (!given.certificate) return;
+  answer.credits = credits;
+  answer.certificate = std::move(proof);
+}
+
+void solve_and_print(const Arguments& given, const Instance& instance, const Request& request) {
+  Answer answer{request.problem, request.plugin.info.name, 0, given.maximum,
+                given.options.per_node};
+  Answer mean{Problem::mean, "auto"};
+  if (request.problem != Problem::credit) {
+    answer_optimum(given, instance.graph, request, answer);
+  } else {
+    answer_credit(given, instance, request, answer);
+    if (given.shift_by_mean && given.certificate) {
+      answer_optimum(given, instance.graph, {find_plugin(Problem::mean, "auto"), Problem::mean, {}},
+                     mean);
+      answer.shift = &mean;
+    }
+  }
+  (given.json || given.certificate ? print_json : print_text)(instance, answer);
+  if (given.draw.empty()) return;
+  std::vector<bool> marked(instance.graph.arcs());
+  for (const Arc arc : answer.optimum.cycle) marked[arc] = true;
+  replace_file(given.draw, drawing(instance, marked, answer.credits));
+}
+
+void stream_cycles(const Arguments& given, const Instance& instance, const Request& request) {
+  CycleFilter filter = given.filter;
+  if (!given.through.empty()) filter.through = named_node(instance, given.through);
+  if (!given.below.empty()) filter.below = parse_number(given.below);
+  const std::string opening = fmt::format(R"({{"problem": "negative-cycles", "algorithm": {})",
+                                          json_string(request.plugin.info.name));
+  std::vector<bool> marked(instance.graph.arcs());
+  std::uint64_t printed = 0;
+  const double start = seconds_now();
+  double flushed = start;
+  const CycleVisitor print = [&](std::span<const Arc> cycle) {
+    const Rational weight = check_listed_cycle(instance.graph, filter, cycle);
+    for (const Arc arc : cycle) marked[arc] = true;
+    if (given.count) return true;
+    if (given.json) {
+      fmt::print("{}\n {{\"weight\": \"{}\", {}}}",
+                 printed == 0 ? opening + ", \"cycles\": [" : ",", weight.get_str(),
+                 cycle_json(instance, cycle));
+    } else {
+      fmt::print("{}\t{}\n", readable(weight), cycle_text(instance, cycle));
+    }
+    // A reader that has seen enough closes the pipe, and only a write finds that out.
+    if (++printed > 1000 && seconds_now() - flushed < 0.05) return true;
+    flushed = seconds_now();
+    return std::fflush(stdout) == 0;
+  };
+  const bool count_only = given.count && given.draw.empty();
+  const CycleCount total =
+      enumerate_cycles(instance.graph, count_only ? nullptr : print, filter, request);
+
+  if (given.json) {
+    fmt::print("{}, \"count\": {}, \"complete\": {}, \"seconds\": {:.6g}}}\n",
+               printed != 0  ? "]"
+               : given.count ? opening
+                             : opening + ", \"cycles\": []",
+               total.count, total.complete, seconds_now() - start);
+  } else {
+    fmt::print("{} negative cycle{}{}\n", total.count, total.count == 1 ? "" : "s",
+               total.complete ? "" : "; the list is cut short");
+  }
+  if (!given.draw.empty()) replace_file(given.draw, drawing(instance, marked));
+}
+
+}  // namespace
+
+int solve_command(const Arguments& arguments) {
+  const Problem problem = problem_named(arguments.problem);
+  const Plugin& plugin = find_plugin(problem, arguments.options.algorithm);
+  reject_misplaced_flags(arguments, problem, plugin);
+  const Options options = options_for(arguments, plugin);
+  const Instance instance = load_instance(arguments, problem == Problem::ratio);
+  const Request request{plugin, problem, options, arguments.maximum};
+  try {
+    (problem == Problem::negative_cycles ? stream_cycles : solve_and_print)(arguments, instance,
+                                                                            request);
+  } catch (const ZeroTransitCycle& error) {
+    throw InvalidInput(
+        fmt::format("{}: {}: {}", arguments.file, error.what(), cycle_text(instance, error.cycle)));
+  } catch (const NegativeTransit& error) {
+    throw InvalidInput(fmt::format("{}: arc {}, {} -> {}, has the negative transit {}",
+                                   arguments.file, error.arc + 1,
+                                   instance.names[instance.graph.tail(error.arc)],
+                                   instance.names[instance.graph.head(error.arc)],
+                                   readable(instance.graph.transit(error.arc))));
+  }
+  return 0;
+}
+
+}  // namespace cyclebench

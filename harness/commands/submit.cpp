@@ -1,0 +1,90 @@
+// submit: a Slurm job array over the unfinished shards, and a job that then merges and plots.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/commands/inputs.hpp"
+#include "harness/output/escape.hpp"
+#include "harness/runner/runner.hpp"
+#include "harness/system/files.hpp"
+#include "harness/system/installation.hpp"
+#include "harness/system/process.hpp"
+
+namespace cyclebench {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Jobs start in the folder that they were submitted from, so relative paths keep their meaning.
+std::string shard_script(const Arguments& given, const fs::path& shards) {
+  std::string command = shell_word(program_path().string()) + " run --scale " + given.scale;
+  const auto pass_on = [&](const char* flag, const std::vector<std::string>& values) {
+    for (const std::string& value : values) {
+      if (!value.empty()) command += fmt::format(" {}={}", flag, shell_word(value));
+    }
+  };
+  pass_on("--data", given.data);
+  pass_on("--algorithms", given.algorithms);
+  pass_on("--plugin", given.plugins);
+  pass_on("--time-limit", {given.time_limit});
+  pass_on("--if-changed", {given.if_changed});
+  command += fmt::format(R"( --shard "$SLURM_ARRAY_TASK_ID/{}" --out {}/"$SLURM_ARRAY_TASK_ID" --)",
+                         given.shards, shell_word(shards.string()));
+  for (const std::string& word : given.words) command += " " + shell_word(word);
+  return "#!/bin/sh\nexec " + command + "\n";
+}
+
+std::string merge_script(const fs::path& out, const fs::path& shards) {
+  return fmt::format(
+      "#!/bin/sh\n{0} merge {1}/*/ --out {2}\nmerged=$?\n{0} plot {2} && exit $merged\n",
+      shell_word(program_path().string()), shell_word(shards.string()), shell_word(out.string()));
+}
+
+std::string sbatch(const Arguments& given, std::vector<std::string> words, const fs::path& script,
+                   const std::string& log_suffix) {
+  std::string log;
+  for (const char symbol : script.string()) log.append(symbol == '%' ? 2 : 1, symbol);
+  words.insert(words.begin(), {"sbatch", "--parsable", "--output=" + log + log_suffix});
+  words.insert(words.end(), given.sbatch.begin(), given.sbatch.end());
+  words.push_back(script.string());
+  std::string reply;
+  const int status = run_program(words, &reply);
+  if (status != 0) throw Unsupported(status == 127 ? "sbatch was not found" : "sbatch failed");
+  return reply.substr(0, reply.find_first_of(";\n"));  // The job's number, without its cluster.
+}
+
+}  // namespace
+
+int submit_command(const Arguments& arguments) {
+  const std::vector<Experiment> experiments = load_experiments(arguments);
+  const fs::path out = fs::absolute(arguments.out);
+  const fs::path shards = out / fmt::format("shards-of-{}", arguments.shards);
+  create_directories(shards);
+
+  std::string unfinished;
+  for (unsigned shard = 1; shard <= arguments.shards; ++shard) {
+    const RunOptions options{shards / std::to_string(shard),
+                             fmt::format("{}/{}", shard, arguments.shards)};
+    const auto has_work = [&](const Experiment& experiment) {
+      return !is_finished(experiment, options);
+    };
+    if (std::none_of(experiments.begin(), experiments.end(), has_work)) continue;
+    unfinished += (unfinished.empty() ? "" : ",") + std::to_string(shard);
+  }
+
+  std::vector<std::string> merge_flags{"--job-name=cyclebench-merge"};
+  if (!unfinished.empty()) {
+    replace_file(shards / "shard.sh", shard_script(arguments, shards));
+    const std::string job = sbatch(arguments, {"--job-name=cyclebench", "--array=" + unfinished},
+                                   shards / "shard.sh", ".%A_%a.log");
+    fmt::print("job {} runs shards {}\n", job, unfinished);
+    // Not afterok: when a task fails, the merge should still run and name the missing rows.
+    merge_flags.push_back("--dependency=afterany:" + job);
+  }
+  replace_file(shards / "merge.sh", merge_script(out, shards));
+  fmt::print("job {} merges and plots into {}\n",
+             sbatch(arguments, merge_flags, shards / "merge.sh", ".%j.log"), out.string());
+  return 0;
+}
+
+}  // namespace cyclebench

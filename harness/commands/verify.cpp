@@ -1,0 +1,173 @@
+// verify: read what `solve --certificate` printed, and hand it to the verifiers.
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "algorithms/core/decimal.hpp"
+#include "algorithms/core/graph_data.hpp"
+#include "algorithms/core/registry.hpp"
+#include "datasets/formats/text.hpp"
+#include "harness/commands/inputs.hpp"
+#include "harness/output/answer.hpp"
+
+namespace cyclebench {
+namespace {
+
+using nlohmann::json;
+
+/// A string such as "-7/3", or a whole JSON number.
+Rational rational(const json& entry) {
+  const std::string text = entry.is_number_integer() ? entry.dump() : entry.get<std::string>();
+  Rational value;
+  if (value.set_str(text, 10) != 0 || value.get_den() == 0) {
+    throw Refuted(quote(text) + " is not a fraction");
+  }
+  value.canonicalize();
+  return value;
+}
+
+Integer integer(const json& entry) {
+  const Rational value = rational(entry);
+  if (value.get_den() != 1) throw Refuted(value.get_str() + " is not a whole number");
+  return value.get_num();
+}
+
+std::uint32_t index(const json& entry, int first) {
+  const Integer value = integer(entry) - first;
+  if (value < 0 || value >= no_arc) throw Refuted(entry.dump() + " is out of range");
+  return static_cast<std::uint32_t>(value.get_ui());
+}
+
+Node named(const NodeNames& names, const json& entry) {
+  const std::optional<Node> node = names.find(entry.get<std::string>());
+  if (!node) throw Refuted("the graph has no node " + quote(entry.get<std::string>()));
+  return *node;
+}
+
+/// The values of a member that maps names to values, in the order of the nodes. None if it is
+/// absent.
+std::vector<const json*> by_node(const json& owner, const char* key, const NodeNames& names) {
+  std::vector<const json*> entries;
+  if (!owner.contains(key)) return entries;
+  const json& map = owner[key];
+  for (Node node = 0; node < names.size(); ++node) {
+    const auto found = map.find(names[node]);
+    if (found == map.end()) break;
+    entries.push_back(&*found);
+  }
+  if (entries.size() != names.size() || map.size() != names.size()) {
+    throw Refuted(fmt::format("\"{}\" does not have exactly the graph's nodes", key));
+  }
+  return entries;
+}
+
+Certificate read_certificate(const json& answer, const NodeNames& names) {
+  if (!answer.contains("certificate")) {
+    throw InvalidInput("the answer has no certificate; solve with --certificate");
+  }
+  const json& stored = answer["certificate"];
+  if (stored.at("format") != certificate_format) {
+    throw InvalidInput(
+        fmt::format("this cyclebench reads certificate format {} only", certificate_format));
+  }
+  Certificate proof;
+  proof.scale = integer(stored.at("scale"));
+  for (const json* entry : by_node(stored, "potentials", names))
+    proof.potential.push_back(integer(*entry));
+  for (const json* entry : by_node(stored, "ranks", names)) proof.rank.push_back(index(*entry, 0));
+  for (const json* entry : by_node(stored, "next", names)) {
+    proof.next.push_back(entry->is_null() ? no_arc : index(*entry, 1));
+  }
+  if (!stored.contains("balls")) return proof;
+  for (const json& entry : stored["balls"]) {
+    Ball& ball = proof.balls.emplace_back();
+    for (const json& name : entry.at("nodes")) ball.nodes.push_back(named(names, name));
+    for (const json& distance : entry.at("distances")) ball.distance.push_back(integer(distance));
+  }
+  return proof;
+}
+
+Cycle read_cycle(const json& stored, const Instance& instance) {
+  Cycle cycle;
+  for (const json& arc : stored.at("arcs")) cycle.push_back(index(arc, 1));
+  verify_cycle(instance.graph, cycle);
+  bool same_nodes = stored.at("nodes").size() == cycle.size();
+  for (std::size_t i = 0; same_nodes && i < cycle.size(); ++i) {
+    same_nodes = named(instance.names, stored["nodes"].at(i)) == instance.graph.tail(cycle[i]);
+  }
+  if (!same_nodes) throw Refuted("the cycle's nodes are not the tails of its arcs");
+  if (stored.contains("product") &&
+      (instance.rates.empty() || rational(stored["product"]) != product_of(instance, cycle))) {
+    throw Refuted("the cycle's rates have another product");
+  }
+  return cycle;
+}
+
+std::optional<Rational> verify_optimum(const json& stored, const Instance& instance,
+                                       Problem problem) {
+  const Certificate proof = read_certificate(stored, instance.names);
+  CycleAnswer answer;
+  if (!stored.at("value").is_null()) answer.value = rational(stored["value"]);
+  if (!stored.at("cycle").is_null()) answer.cycle = read_cycle(stored["cycle"], instance);
+  for (const json* entry : by_node(stored, "per_node", instance.names)) {
+    const auto next = static_cast<std::uint32_t>(answer.per_node.values.size());
+    answer.per_node.entry.push_back(entry->is_null() ? no_node : next);
+    if (!entry->is_null()) answer.per_node.values.push_back(rational(*entry));
+  }
+  if (problem == Problem::min_cycle) {
+    if (stored.value("negative", false) != (answer.value && *answer.value < 0)) {
+      throw Refuted("\"negative\" contradicts the value");
+    }
+    verify_min_cycle(instance.graph, answer, proof);
+  } else {
+    verify_ratio(instance.graph, {problem == Problem::ratio, stored.value("maximum", false)},
+                 answer, proof);
+  }
+  return answer.value;
+}
+
+void verify_credit(const json& stored, const Instance& instance) {
+  const Certificate proof = read_certificate(stored, instance.names);
+  Graph graph = instance.graph;
+  if (stored.contains("shift_by_mean")) {
+    if (stored["shift_by_mean"].value("maximum", false))
+      throw Refuted("the shift is by the maximum");
+    if (const auto mean = verify_optimum(stored["shift_by_mean"], instance, Problem::mean)) {
+      graph = reweighted(graph, Rational(-mean->get_den()), Rational(mean->get_num()));
+    }
+  }
+  Credits credits{{}, graph.data().weight_scale};
+  for (const json* entry : by_node(stored, "per_node", instance.names)) {
+    const Rational scaled = entry->is_null() ? Rational(0) : rational(*entry) * credits.scale;
+    if (scaled < 0 || scaled.get_den() != 1) throw Refuted(entry->dump() + " is no least credit");
+    credits.scaled.push_back(entry->is_null() ? Integer(infinite_credit) : scaled.get_num());
+  }
+  verify_credits(graph, credits, proof);
+  if (!stored.contains("holds")) return;
+  const std::optional<Rational> least = credits[named(instance.names, stored.at("node"))];
+  if (stored["holds"] != (least && *least <= rational(stored.at("credit")))) {
+    throw Refuted("\"holds\" contradicts the node's least credit");
+  }
+}
+
+}  // namespace
+
+int verify_command(const Arguments& arguments) {
+  try {
+    const json stored = json::parse(decode(arguments.answer, read_bytes(arguments.answer)));
+    const Problem problem = problem_named(stored.at("problem").get<std::string>());
+    const Instance instance = load_instance(arguments, problem == Problem::ratio);
+    if (problem == Problem::credit) {
+      verify_credit(stored, instance);
+    } else {
+      verify_optimum(stored, instance, problem);
+    }
+  } catch (const json::exception& error) {
+    Place{arguments.answer}.fail(std::string("not an answer from solve --certificate: ") +
+                                 error.what());
+  }
+  fmt::print("the answer is correct\n");
+  return 0;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,207 @@
+// The command line, and the exit status: 0 solved, 1 a failed check, 2 bad input or usage, 3 a
+// limit.
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "algorithms/check/verify.hpp"
+#include "algorithms/core/registry.hpp"
+#include "harness/commands/commands.hpp"
+#include "harness/output/escape.hpp"
+#include "harness/system/installation.hpp"
+
+namespace cyclebench {
+namespace {
+
+using Names = std::vector<std::string>;
+constexpr const char* problems = "mean, ratio, min-cycle, credit or negative-cycles";
+
+void add_reading_flags(CLI::App& app, ReadOptions& read) {
+  CLI::App& group = *app.add_option_group("Reading graphs");
+  const auto choice = [&](const char* flag, std::string& value, const char* help,
+                          const Names& names) {
+    return group.add_option(flag, value, help)->check(CLI::IsMember(names));
+  };
+  choice("--format", read.format, "Instead of telling by the content",
+         {"dimacs", "csv", "edges", "dot", "graphml", "lgf"});
+  group.add_option("--encoding", read.encoding, "Such as ISO-8859-2");
+  group.add_option("--source-column", read.source_column, "By name, or by position from 1");
+  group.add_option("--target-column", read.target_column, "Likewise");
+  group.add_option("--weight-column", read.weight_column, "Likewise, or an arc attribute");
+  group.add_option("--transit-column", read.transit_column, "Likewise");
+  choice("--delimiter", read.delimiter, "Between an edge list's fields",
+         {",", ";", "|", "tab", "space"});
+  choice("--decimal", read.decimal, "The decimal mark", {"point", "comma"});
+  group.add_option("--comment", read.comment, "What starts a comment line, or none");
+  group.add_option("--skip", read.skip, "Lines to pass over at the start")
+      ->check(CLI::NonNegativeNumber);
+  auto* weights =
+      choice("--weights", read.weights, "All 1, or uniform in [-1000, 1000]", {"unit", "random"});
+  group.add_option("--seed", read.seed, "For --weights random");
+  group.add_flag("--rates", read.rates, "The numbers are exchange rates")->excludes(weights);
+  group.add_flag("--both-ways", read.both_ways, "Each edge gives two arcs");
+}
+
+void add_solve_flags(CLI::App& app, Arguments& given) {
+  app.add_option("problem", given.problem, problems)->required();
+  app.add_option("file", given.file, "The graph; - is standard input")->required();
+  app.add_option("--algorithm", given.options.algorithm, "See list; the default is auto");
+  app.add_flag("--json", given.json, "Print JSON");
+  app.add_option("--threads", given.options.threads, "At most this many")
+      ->check(CLI::Range(1, 1024));
+  app.add_option("--set", given.parameters, "KEY=VALUE, a parameter of the algorithm")
+      ->allow_extra_args(false);
+  app.add_option("--memory-limit", given.memory_limit_mib, "For the algorithm's tables, in MiB")
+      ->check(CLI::Range(1, 1 << 30));
+  app.add_option("--draw", given.draw, "Write the graph as DOT, with the cycle highlighted");
+  auto* certificate = app.add_flag("--certificate", given.certificate, "Print JSON with a proof");
+  app.add_flag("--no-check", given.no_check, "Skip the check of the answer")->excludes(certificate);
+
+  CLI::App& ratio = *app.add_option_group("mean and ratio");
+  ratio.add_flag("--max", given.maximum, "The maximum instead of the minimum");
+  ratio.add_flag("--per-node", given.options.per_node,
+                 "Also the best value that each node reaches");
+  ratio.add_option("--epsilon", given.options.epsilon, "An approximation's relative error (0.01)");
+
+  CLI::App& credit = *app.add_option_group("credit");
+  credit.add_flag("--shift-by-mean", given.shift_by_mean,
+                  "Use weights a - b w, for minimum mean a/b");
+  auto* node = credit.add_option("--node", given.node, "Only decide whether at this node...");
+  node->needs(credit.add_option("--credit", given.credit, "...this credit suffices")->needs(node));
+
+  CLI::App& cycles = *app.add_option_group("negative-cycles");
+  cycles.add_flag("--count", given.count, "Only count them");
+  cycles.add_option("--limit", given.filter.limit, "At most this many")
+      ->check(CLI::NonNegativeNumber);
+  cycles.add_option("--max-length", given.filter.max_length, "In arcs")
+      ->check(CLI::Range(0, 1 << 30));
+  cycles.add_option("--through", given.through, "Only those through this node");
+  cycles.add_option("--below", given.below, "Only weights below this, which is at most 0");
+  add_reading_flags(app, given.read);
+}
+
+void add_timing_flags(CLI::App& app, Arguments& given) {
+  app.add_option("--algorithms", given.algorithms, "Only these, separated by commas")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  app.add_option("--time-limit", given.time_limit, "Seconds for one solve");
+}
+
+void add_experiment_flags(CLI::App& app, Arguments& given) {
+  app.add_option("experiments", given.words, "TOML files, names of shipped ones, or all")
+      ->required();
+  app.add_option("--out", given.out, "The folder for the results")->required();
+  app.add_option("--data", given.data, "A folder of more graph files")->allow_extra_args(false);
+  app.add_option("--scale", given.scale, "The sizes")
+      ->check(CLI::IsMember(Names{"quick", "default", "full"}));
+  app.add_option("--if-changed", given.if_changed,
+                 "When the folder has rows of another experiment or build")
+      ->check(CLI::IsMember(Names{"stop", "restart", "resume"}));
+  add_timing_flags(app, given);
+}
+
+void add_trial_flags(CLI::App& app, Arguments& given) {
+  app.add_option("--trials", given.trials, "The number of graphs (4000)")
+      ->check(CLI::PositiveNumber);
+  app.add_option("--seed", given.seed, "Of the first graph");
+}
+
+int dispatch(int count, char** words) {
+  CLI::App app("Exact, checked solvers for cycle problems on weighted digraphs", "cyclebench");
+  app.set_version_flag("--version", std::string("cyclebench ") + build_info.version);
+  app.require_subcommand(1);
+  Arguments given;
+  int (*chosen)(const Arguments&) = nullptr;
+  const auto command = [&](const char* name, decltype(chosen) run, const char* help) -> CLI::App& {
+    CLI::App& sub = *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
+    sub.add_option("--plugin", given.plugins, "Load more algorithms from a library")
+        ->allow_extra_args(false);
+    return sub;
+  };
+
+  command("list", list_command, "List the algorithms").add_flag("--json", given.json, "Print JSON");
+  add_solve_flags(command("solve", solve_command, "Solve a problem and check the answer"), given);
+
+  CLI::App& verify = command("verify", verify_command, "Check a certificate without solving");
+  verify.add_option("file", given.file, "The graph")->required();
+  verify.add_option("answer", given.answer, "The output of solve --certificate")->required();
+  add_reading_flags(verify, given.read);
+
+  CLI::App& info = command("info", info_command, "Describe a graph");
+  info.add_option("file", given.file, "The graph")->required();
+  add_reading_flags(info, given.read);
+
+  CLI::App& generate = command("generate", generate_command, "Print a seeded graph as DIMACS");
+  generate.add_option("family", given.name, "Without one, list the families");
+  generate.add_option("settings", given.words, "KEY=VALUE");
+
+  CLI::App& compare = command("compare", compare_command, "Time algorithms on your own graphs");
+  compare.add_option("problem", given.problem, problems)->required();
+  compare.add_option("files", given.words, "The graphs")->required();
+  compare.add_option("--out", given.out, "The folder for the results (compare-results)");
+  compare.add_flag("--max", given.maximum, "The maximum mean or ratio");
+  add_timing_flags(compare, given);
+  add_reading_flags(compare, given.read);
+
+  CLI::App& run = command("run", run_command, "Run experiments, or go on with them");
+  add_experiment_flags(run, given);
+  run.add_option("--shard", given.shard, "I/N: only the I-th of N even parts");
+
+  CLI::App& submit = command("submit", submit_command, "Run experiments as a Slurm job array");
+  add_experiment_flags(submit, given);
+  submit.add_option("--shards", given.shards, "The number of tasks")
+      ->required()
+      ->check(CLI::Range(1, 10000));
+  submit.add_option("--sbatch", given.sbatch, "Passed on: --sbatch=--exclusive")
+      ->allow_extra_args(false);
+
+  CLI::App& merge = command("merge", merge_command, "Join the folders of shards");
+  merge.add_option("folders", given.words, "The shards' results")->required();
+  merge.add_option("--out", given.out, "The folder for all rows")->required();
+
+  CLI::App& plot = command("plot", plot_command, "Draw figures and REPORT.md from a folder's CSV");
+  plot.add_option("folder", given.out, "The results")->required();
+  plot.add_option("--print", given.print, "Also print the tables whose names start with this");
+
+  CLI::App& check = command("check", check_command, "Test an algorithm against brute force");
+  check.add_option("name", given.name, "The algorithm")->required();
+  add_trial_flags(check, given);
+  add_trial_flags(command("stress", stress_command, "Test all algorithms on the same graphs"),
+                  given);
+
+  try {
+    app.parse(count, words);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  if (const auto errors = take_registration_errors(); !errors.empty())
+    throw InvalidInput(errors[0]);
+  for (const std::string& library : given.plugins) load_plugins(library);
+  const int status = chosen(given);
+  if (std::fflush(stdout) != 0) throw Unsupported("cannot write the output");
+  return status;
+}
+
+int fail(int status, const std::string& message) {
+  std::fflush(stdout);
+  fmt::print(stderr, "cyclebench: {}\n", printable(message));
+  return status;
+}
+
+}  // namespace
+}  // namespace cyclebench
+
+int main(int count, char** words) {
+  using namespace cyclebench;
+  try {
+    return dispatch(count, words);
+  } catch (const Refuted& error) {
+    return fail(1, std::string("the answer failed its check: ") + error.what());
+  } catch (const InvalidInput& error) {
+    return fail(2, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(3, "out of memory");
+  } catch (const std::exception& error) {
+    return fail(3, error.what());
+  }
+}

@@ -1,0 +1,72 @@
+#include "harness/output/escape.hpp"
+
+#include <fmt/core.h>
+
+#include "datasets/formats/text.hpp"
+
+namespace cyclebench {
+namespace {
+
+std::string replaced(std::string_view text, char symbol, std::string_view by) {
+  std::string result;
+  for (const char own : text) {
+    if (own == symbol) {
+      result += by;
+    } else {
+      result += own;
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string printable(std::string_view text) {
+  const unsigned char last = is_utf8(text) ? 0xFF : 0x7F;
+  std::string result;
+  for (const char symbol : text) {
+    const auto byte = static_cast<unsigned char>(symbol);
+    if (byte < 0x20 || byte == 0x7F || byte > last) {
+      result += fmt::format("\\x{:02x}", byte);
+    } else {
+      result += symbol;
+    }
+  }
+  return result;
+}
+
+std::string json_string(std::string_view text) {
+  std::string result = "\"";
+  for (const char symbol : is_utf8(text) ? std::string(text) : printable(text)) {
+    if (static_cast<unsigned char>(symbol) < 0x20) {
+      result += fmt::format("\\u{:04x}", static_cast<int>(symbol));
+      continue;
+    }
+    if (symbol == '"' || symbol == '\\') result += '\\';
+    result += symbol;
+  }
+  return result + '"';
+}
+
+std::string dot_string(std::string_view text) {
+  return '"' + replaced(replaced(printable(text), '\\', "\\\\"), '"', "\\\"") + '"';
+}
+
+std::string shell_word(std::string_view text) {
+  return '\'' + replaced(text, '\'', "'\\''") + '\'';
+}
+
+std::string csv_field(std::string_view text) {
+  std::string field = printable(text);
+  const bool is_number = field.find_first_not_of("-0123456789/.") == std::string::npos;
+  if (!is_number && field.find_first_of("=+-@' ") == 0) field.insert(0, 1, '\'');
+  if (field.find_first_of(",;\"") == std::string::npos) return field;
+  return '"' + replaced(field, '"', "\"\"") + '"';
+}
+
+std::string without_csv_guard(std::string field) {
+  if (field.starts_with('\'')) field.erase(0, 1);
+  return field;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,23 @@
+// Users' names stay text in everything that the program writes.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace cyclebench {
+
+/// With control characters spelled out as \xNN, so that they act on no terminal and break no line.
+/// If the text is not UTF-8, its other bytes are spelled out too.
+std::string printable(std::string_view text);
+
+/// These return the text with its quotes.
+std::string json_string(std::string_view text);
+std::string dot_string(std::string_view text);
+std::string shell_word(std::string_view text);
+
+/// A CSV field. Text that a spreadsheet would take for a formula gets an apostrophe in front.
+std::string csv_field(std::string_view text);
+/// Takes that apostrophe off a parsed field again.
+std::string without_csv_guard(std::string field);
+
+}  // namespace cyclebench

@@ -1,0 +1,79 @@
+#include "harness/runner/catalogue.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#define CSV_IO_NO_THREAD
+#include <libfccp/csv.h>
+
+#include "algorithms/core/graph_data.hpp"
+#include "harness/output/escape.hpp"
+#include "harness/system/installation.hpp"
+
+namespace cyclebench {
+namespace fs = std::filesystem;
+
+GraphFile inspect(const fs::path& path, std::string name, std::string group,
+                  const ReadOptions& options) {
+  const Graph graph = read_graph(path.string(), options).graph;
+  const auto any_negative = [](const auto& weights) {
+    return std::any_of(weights.begin(), weights.end(), [](const auto& x) { return x < 0; });
+  };
+  return {path,
+          std::move(name),
+          std::move(group),
+          graph.nodes(),
+          graph.arcs(),
+          graph.has_transits(),
+          std::visit(any_negative, graph.data().weight.values)};
+}
+
+Catalogue::Catalogue(std::vector<fs::path> data_folders) : folders_(std::move(data_folders)) {
+  for (const fs::path& folder : folders_) {
+    if (!is_directory(folder)) throw InvalidInput(folder.string() + ": no such folder");
+  }
+}
+
+const std::vector<GraphFile>& Catalogue::shipped() {
+  if (shipped_) return *shipped_;
+  const fs::path folder = resources() / "datasets";
+  io::CSVReader<4> manifest((folder / "manifest.csv").string());
+  manifest.read_header(io::ignore_extra_column, "file", "group", "nodes", "arcs");
+  shipped_.emplace();
+  for (GraphFile file; manifest.read_row(file.name, file.group, file.nodes, file.arcs);) {
+    if (!file.name.starts_with("cfg/")) continue;
+    file.path = folder / file.name;
+    shipped_->push_back(file);
+  }
+  return *shipped_;
+}
+
+const std::vector<GraphFile>& Catalogue::data() {
+  if (data_) return *data_;
+  data_.emplace();
+  for (const fs::path& given : folders_) {
+    const fs::path folder = canonical(given);
+    std::vector<fs::path> paths;
+    for (const auto& entry : fs::recursive_directory_iterator(folder)) {
+      const fs::path& path = entry.path();
+      const bool hidden = path.filename().string().starts_with('.');
+      if (entry.is_regular_file() && !hidden && path.extension() != ".md") paths.push_back(path);
+    }
+    std::sort(paths.begin(), paths.end());
+    for (const fs::path& path : paths) {
+      std::string name = path.lexically_relative(folder).string();
+      const auto has_name = [&](const GraphFile& other) { return other.name == name; };
+      if (std::any_of(data_->begin(), data_->end(), has_name)) name = path.string();
+      try {
+        data_->push_back(inspect(path, name, path.parent_path().filename().string()));
+      } catch (const std::runtime_error& error) {
+        fmt::print(stderr, "Leaving out {}\n", printable(error.what()));
+      }
+    }
+  }
+  return *data_;
+}
+
+}  // namespace cyclebench

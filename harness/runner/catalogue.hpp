@@ -1,0 +1,44 @@
+// The graph files that experiments choose from: the shipped ones, and a user's.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "datasets/formats/read.hpp"
+
+namespace cyclebench {
+
+struct GraphFile {
+  std::filesystem::path path;
+  std::string name;
+  std::string group;  // The program that it comes from, or its folder.
+  Node nodes = 0;
+  Arc arcs = 0;
+  bool has_transits = false;
+  bool has_negative_weights = true;
+};
+
+/// Reads the file to learn what it holds.
+GraphFile inspect(const std::filesystem::path& path, std::string name, std::string group,
+                  const ReadOptions& options = {});
+
+/// Reads nothing until asked, and nothing twice.
+class Catalogue {
+ public:
+  /// Throws InvalidInput if one of the folders does not exist.
+  explicit Catalogue(std::vector<std::filesystem::path> data_folders);
+
+  /// The control-flow graphs in the manifest.
+  const std::vector<GraphFile>& shipped();
+  /// Every weighted graph under the data folders. Other files are named on standard error.
+  const std::vector<GraphFile>& data();
+
+ private:
+  std::vector<std::filesystem::path> folders_;
+  std::optional<std::vector<GraphFile>> shipped_;
+  std::optional<std::vector<GraphFile>> data_;
+};
+
+}  // namespace cyclebench

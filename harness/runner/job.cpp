@@ -1,0 +1,133 @@
+#include "harness/runner/job.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "algorithms/check/check.hpp"
+#include "algorithms/core/registry.hpp"
+
+namespace cyclebench {
+namespace {
+
+std::string text_of(const std::optional<Rational>& value) {
+  return value ? value->get_str() : "none";
+}
+
+Request observed(Request request, Statistics* statistics) {
+  request.statistics = statistics;
+  return request;
+}
+
+Job optimum_job(const Graph& graph, const Request& request) {
+  const auto answer = std::make_shared<CycleAnswer>();
+  const auto solve = [=, &graph](Statistics* statistics) {
+    *answer = solve_optimum(graph, observed(request, statistics));
+  };
+  const auto check = [=, &graph](Row& row, Statistics&) {
+    row["value"] = text_of(answer->value);
+    if (answer->value && answer->cycle.empty() && request.problem != Problem::min_cycle) {
+      answer->cycle = recover_cycle(graph, *answer->value, request);
+    }
+    if (request.plugin.info.exact) {
+      check_optimum(graph, request.problem, request.maximum, *answer);
+    } else {
+      row["optimum"] = text_of(check_approximation(graph, request, *answer));
+    }
+  };
+  return {solve, check};
+}
+
+Job credit_job(const Graph& graph, const Request& request) {
+  const auto credits = std::make_shared<Credits>();
+  const auto solve = [=, &graph](Statistics* statistics) {
+    *credits = solve_credit(graph, observed(request, statistics));
+  };
+  const auto check = [=, &graph](Row& row, Statistics& statistics) {
+    Integer sum;
+    Integer credit;
+    double& finite = statistics.counters["finite_nodes"] = 0;
+    double& zero = statistics.counters["zero_nodes"] = 0;
+    for (Node node = 0; node < credits->size(); ++node) {
+      credits->scaled.read(node, credit);
+      if (credit == infinite_credit) continue;
+      sum += credit;
+      finite += 1;
+      zero += credit == 0 ? 1 : 0;
+    }
+    row["value"] = make_rational(sum, credits->scale).get_str();
+    check_credits(graph, *credits);
+  };
+  return {solve, check};
+}
+
+/// The same for a cycle wherever it starts.
+std::uint64_t hash_of(std::span<const Arc> cycle) {
+  const auto mix = [](std::uint64_t x) {
+    const auto product = static_cast<Int128>(x >> 1 | 1) * 0x4F1BBCDCBFA53E0B;
+    return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
+  };
+  std::uint64_t sum = 0;
+  for (const Arc arc : cycle)
+    sum += mix(std::uint64_t{arc} * 0x9E3779B97F4A7C15 + 0x632BE59BD9B4E019);
+  return mix(sum);
+}
+
+struct ListSummary {
+  std::uint64_t count = 0;
+  std::uint64_t hash_sum = 0;
+  bool operator==(const ListSummary&) const = default;
+};
+
+ListSummary checked_list(const Graph& graph, const CycleFilter& filter, const Request& request) {
+  ListSummary summary;
+  std::vector<std::uint64_t> hashes;
+  const CycleVisitor check = [&](std::span<const Arc> cycle) {
+    check_listed_cycle(graph, filter, cycle);
+    summary.hash_sum += hashes.emplace_back(hash_of(cycle));
+    return true;
+  };
+  summary.count = enumerate_cycles(graph, check, filter, request).count;
+  std::sort(hashes.begin(), hashes.end());
+  if (std::adjacent_find(hashes.begin(), hashes.end()) != hashes.end()) {
+    throw Refuted("a cycle is listed twice");
+  }
+  return summary;
+}
+
+// A list has no short proof of completeness. So the timed run sums its cycles' hashes, and must
+// match the list of `auto`, whose cycles are checked one by one.
+Job list_job(const Graph& graph, const CycleFilter& filter, const Request& request) {
+  const auto summary = std::make_shared<ListSummary>();
+  const auto solve = [=, &graph, &filter](Statistics* statistics) {
+    std::uint64_t sum = 0;
+    const CycleVisitor add = [&](std::span<const Arc> cycle) {
+      sum += hash_of(cycle);
+      return true;
+    };
+    summary->count = enumerate_cycles(graph, add, filter, observed(request, statistics)).count;
+    summary->hash_sum = sum;
+  };
+  const auto check = [=, &graph, &filter](Row& row, Statistics&) {
+    row["value"] = std::to_string(summary->count);
+    const Request by_auto{find_plugin(request.problem, "auto"), request.problem, request.options};
+    const ListSummary expected = checked_list(graph, filter, by_auto);
+    // Under a limit, any cycles will do.
+    const bool cut_short = filter.limit == expected.count && summary->count == expected.count;
+    if (*summary != (cut_short ? checked_list(graph, filter, request) : expected)) {
+      throw Refuted("the list differs from auto's " + std::to_string(expected.count) + " cycles");
+    }
+  };
+  return {solve, check};
+}
+
+}  // namespace
+
+Job make_job(const Graph& graph, Problem problem, const Plugin& plugin,
+             const PairSettings& settings) {
+  const Request request{plugin, problem, settings.options, settings.maximum, false};
+  if (problem == Problem::credit) return credit_job(graph, request);
+  if (problem == Problem::negative_cycles) return list_job(graph, settings.filter, request);
+  return optimum_job(graph, request);
+}
+
+}  // namespace cyclebench

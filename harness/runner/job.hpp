@@ -1,0 +1,23 @@
+// One pair's solve and check, with the differences between the problems hidden.
+#pragma once
+
+#include <functional>
+
+#include "algorithms/core/context.hpp"
+#include "harness/runner/pair_options.hpp"
+#include "harness/runner/result_file.hpp"
+
+namespace cyclebench {
+
+struct Job {
+  /// Solves from the loaded graph, and keeps the answer.
+  std::function<void(Statistics*)> solve;
+  /// Puts the kept answer into the row, then checks it. Throws Refuted.
+  std::function<void(Row&, Statistics&)> check;
+};
+
+/// The job refers to its arguments.
+Job make_job(const Graph& graph, Problem problem, const Plugin& plugin,
+             const PairSettings& settings);
+
+}  // namespace cyclebench

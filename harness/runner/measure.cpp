@@ -1,0 +1,124 @@
+#include "harness/runner/measure.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "algorithms/check/verify.hpp"
+#include "algorithms/problems/problems.hpp"
+#include "harness/runner/job.hpp"
+#include "harness/runner/timing.hpp"
+#include "harness/system/heap.hpp"
+#include "harness/system/process.hpp"
+
+namespace cyclebench {
+namespace {
+
+/// Preparing and checking are not on trial, but must end too.
+double patience(const Limits& limits) { return 120 + 10 * limits.seconds; }
+
+std::string text_of(const std::map<std::string, double, std::less<>>& numbers) {
+  Settings texts;
+  for (auto [name, value] : numbers) {
+    std::string key = name;
+    std::replace(key.begin(), key.end(), ' ', '_');
+    texts[key] = value == std::floor(value) ? fmt::format("{:.0f}", value) : number_text(value);
+  }
+  return to_text(texts);
+}
+
+/// Phases from a solve as warm as the timed ones: the fastest of three.
+void time_phases(const Job& job, Statistics& first) {
+  for (int round = 0; round < 3; ++round) {
+    Statistics warm;
+    warm.clock = seconds_now;
+    const double start = seconds_now();
+    job.solve(&warm);
+    warm.phases["total"] = seconds_now() - start;
+    if (warm.phases["total"] < first.phases["total"]) first.phases = warm.phases;
+  }
+}
+
+void run_pair(const Graph& loaded, const Pair& pair, const Channel& channel, Row& row) {
+  const Limits& limits = pair.limits;
+  const PairSettings settings = settings_of(pair);
+  const Graph graph = settings.shift_by_mean ? shifted_by_mean(loaded) : loaded;
+  const Plugin plugin =
+      prepared(graph, {*pair.plugin, pair.problem, settings.options, settings.maximum});
+  const Job job = make_job(graph, pair.problem, plugin, settings);
+
+  Statistics statistics;
+  statistics.clock = seconds_now;
+  const auto first_solve = [&] {
+    start_heap_measurement();
+    job.solve(&statistics);
+    row["peak_bytes"] = std::to_string(stop_heap_measurement());
+  };
+  channel.send("note", "");
+  channel.allow(limits.seconds);
+  std::vector<double> times = time_repetitions(first_solve, 1, 0);
+  const double first = statistics.phases["total"] = times[0];
+  row["first_seconds"] = number_text(first);
+
+  channel.send("note", "while repeating");
+  channel.allow(patience(limits) + 2 * limits.repetitions * limits.min_seconds);
+  const int repetitions =
+      static_cast<int>(std::min<double>(limits.repetitions, limits.repeat_seconds / first));
+  if (repetitions > 0) {
+    times = time_repetitions([&] { job.solve(nullptr); }, repetitions, limits.min_seconds);
+  }
+  if (statistics.phases.size() > 1 && 50 * first < limits.repeat_seconds) {
+    time_phases(job, statistics);
+  }
+  const auto [least, greatest] = std::minmax_element(times.begin(), times.end());
+  row["seconds"] = number_text(median(times));
+  row["spread"] = fmt::format("{:.3f}", (*greatest - *least) / median(times));
+  row["repetitions"] = std::to_string(times.size());
+  row["phases"] = text_of(statistics.phases);
+
+  channel.send("note", "while checking");
+  channel.allow(patience(limits));
+  job.check(row, statistics);
+  row["counters"] = text_of(statistics.counters);
+}
+
+void run_and_report(const Graph& graph, const Pair& pair, const Channel& channel) {
+  Row row{{"status", "ok"}, {"note", ""}};
+  const auto fail = [&](const char* status, const std::string& note) {
+    row["status"] = status;
+    row["note"] = note;
+  };
+  channel.send("note", "while preparing");
+  try {
+    run_pair(graph, pair, channel, row);
+  } catch (const Refuted& error) {
+    fail("wrong", error.what());
+  } catch (const TablesTooLarge& error) {
+    fail("memory", error.what());
+  } catch (const std::bad_alloc&) {
+    fail("memory", "");
+  } catch (const Unsupported& error) {
+    fail("unsupported", error.what());
+  } catch (const InvalidInput& error) {
+    fail("unsupported", error.what());
+  } catch (const std::exception& error) {
+    fail("crash", error.what());
+  }
+  for (const auto& [column, cell] : row) channel.send(column, cell);
+}
+
+}  // namespace
+
+std::string number_text(double value) { return fmt::format("{:.6g}", value); }
+
+Row measure(const Graph& graph, const Pair& pair) {
+  const auto work = [&](const Channel& channel) { run_and_report(graph, pair, channel); };
+  Outcome outcome = run_isolated(work, patience(pair.limits), pair.limits.memory_bytes);
+  if (outcome.end == Outcome::End::finished) return outcome.sent;
+  const std::string& stage = outcome.sent["note"];
+  if (outcome.end == Outcome::End::timed_out) return {{"status", "timeout"}, {"note", stage}};
+  return {{"status", "crash"}, {"note", outcome.cause + (stage.empty() ? "" : " " + stage)}};
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,23 @@
+// The [options] of an experiment, as the library takes them.
+#pragma once
+
+#include <string>
+
+#include "harness/runner/experiment.hpp"
+
+namespace cyclebench {
+
+struct PairSettings {
+  Options options;
+  bool maximum = false;
+  bool shift_by_mean = false;
+  CycleFilter filter;
+};
+
+/// Whether the option changes what this plug-in does on this problem.
+bool takes_option(const Plugin& plugin, Problem problem, const std::string& name);
+
+/// Throws InvalidInput for a bad value.
+PairSettings settings_of(const Pair& pair);
+
+}  // namespace cyclebench

@@ -1,0 +1,25 @@
+// From an experiment file's lists of choices to every pair that they stand for.
+#pragma once
+
+#include <string>
+
+#include "harness/runner/catalogue.hpp"
+#include "harness/runner/experiment.hpp"
+#include "harness/runner/experiment_file.hpp"
+
+namespace cyclebench {
+
+struct PlanOptions {
+  std::string scale = "default";
+  /// Keys that override those of every block, such as time_limit.
+  Choices overrides{};
+  /// If not empty, only these of the experiment's algorithms run.
+  std::vector<std::string> only{};
+  ReadOptions read{};
+};
+
+/// `path` is the experiment's file; its stem is the name, and its folder the base of `files`.
+Experiment plan(const std::filesystem::path& path, const ExperimentFile& file,
+                const PlanOptions& options, Catalogue& catalogue);
+
+}  // namespace cyclebench

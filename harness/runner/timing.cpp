@@ -1,0 +1,64 @@
+#include "harness/runner/timing.hpp"
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <exception>
+
+namespace cyclebench {
+namespace {
+
+struct Collector : benchmark::BenchmarkReporter {
+  bool ReportContext(const Context&) override { return true; }
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.run_type == Run::RT_Iteration) seconds.push_back(run.GetAdjustedRealTime());
+    }
+  }
+
+  std::vector<double> seconds;
+};
+
+}  // namespace
+
+void prepare_timing() {
+  static char name[] = "cyclebench";
+  char* arguments[] = {name, nullptr};
+  int count = 1;
+  benchmark::Initialize(&count, arguments);
+  time_repetitions([] {}, 1, 0);
+}
+
+std::vector<double> time_repetitions(const std::function<void()>& work, int repetitions,
+                                     double min_seconds) {
+  std::exception_ptr failure;
+  auto* timer = benchmark::RegisterBenchmark("solve", [&](benchmark::State& state) {
+    for ([[maybe_unused]] auto iteration : state) {
+      try {
+        work();
+      } catch (...) {
+        failure = std::current_exception();
+        state.SkipWithError("failed");
+        break;
+      }
+    }
+  });
+  timer->UseRealTime()->Unit(benchmark::kSecond)->Repetitions(repetitions);
+  if (min_seconds == 0) {
+    timer->Iterations(1);
+  } else {
+    timer->MinTime(min_seconds);
+  }
+  Collector collector;
+  benchmark::RunSpecifiedBenchmarks(&collector, "solve");
+  benchmark::ClearRegisteredBenchmarks();
+  if (failure) std::rethrow_exception(failure);
+  return collector.seconds;
+}
+
+double median(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,19 @@
+// Timing through Google Benchmark.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+namespace cyclebench {
+
+/// Has Google Benchmark probe the machine now, so that forked processes need not.
+void prepare_timing();
+
+/// Wall seconds per call of `work`, for each repetition. A repetition calls it again and again for
+/// at least `min_seconds`, or once if that is 0. An exception from `work` is passed on.
+std::vector<double> time_repetitions(const std::function<void()>& work, int repetitions,
+                                     double min_seconds);
+
+double median(std::vector<double> values);
+
+}  // namespace cyclebench

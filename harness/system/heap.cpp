@@ -1,0 +1,73 @@
+#include "harness/system/heap.hpp"
+
+#include <gmp.h>
+#include <malloc.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstdlib>
+#include <new>
+
+namespace {
+
+std::atomic<bool> measuring{false};
+std::atomic<std::int64_t> held{0};
+std::atomic<std::int64_t> peak{0};
+
+void note(void* block, int sign) {
+  if (!measuring.load(std::memory_order_relaxed)) return;
+  const std::int64_t now = held += sign * static_cast<std::int64_t>(malloc_usable_size(block));
+  for (std::int64_t seen = peak; seen < now && !peak.compare_exchange_weak(seen, now);) {
+  }
+}
+
+void* acquired(void* block) {
+  if (block == nullptr) throw std::bad_alloc();
+  note(block, 1);
+  return block;
+}
+
+void* allocate(std::size_t bytes) { return acquired(std::malloc(std::max<std::size_t>(bytes, 1))); }
+
+void release(void* block, std::size_t /*bytes*/ = 0) {
+  note(block, -1);
+  std::free(block);
+}
+
+void* reallocate(void* block, std::size_t /*before*/, std::size_t bytes) {
+  note(block, -1);
+  return acquired(std::realloc(block, bytes));
+}
+
+// GMP's own functions also use malloc, so numbers made before this runs stay valid.
+const bool gmp_is_counted = (mp_set_memory_functions(allocate, reallocate, release), true);
+
+}  // namespace
+
+// The sanitizers bring their own allocator, and must see both ends of every allocation.
+#ifndef __SANITIZE_ADDRESS__
+// The array and nothrow forms call these.
+void* operator new(std::size_t bytes) { return allocate(bytes); }
+void* operator new(std::size_t bytes, std::align_val_t alignment) {
+  return acquired(memalign(static_cast<std::size_t>(alignment), std::max<std::size_t>(bytes, 1)));
+}
+void operator delete(void* block) noexcept { release(block); }
+void operator delete(void* block, std::size_t) noexcept { release(block); }
+void operator delete(void* block, std::align_val_t) noexcept { release(block); }
+void operator delete(void* block, std::size_t, std::align_val_t) noexcept { release(block); }
+#endif
+
+namespace cyclebench {
+
+void start_heap_measurement() {
+  held = 0;
+  peak = 0;
+  measuring = true;
+}
+
+std::int64_t stop_heap_measurement() {
+  measuring = false;
+  return peak;
+}
+
+}  // namespace cyclebench

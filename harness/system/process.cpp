@@ -1,0 +1,148 @@
+#include "harness/system/process.hpp"
+
+#include <fcntl.h>
+#include <malloc.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <chrono>
+#include <csignal>
+#include <cstring>
+#include <fstream>
+#include <system_error>
+
+namespace cyclebench {
+namespace {
+
+constexpr const char* deadline_key = "deadline";
+
+struct Child {
+  pid_t id;
+  int pipe;  // The writing end in the child, whose id is 0; the reading end in the parent.
+};
+
+Child fork_with_pipe() {
+  std::array<int, 2> ends{};
+  std::fflush(nullptr);
+  const pid_t parent = getpid();
+  const pid_t id = pipe2(ends.data(), O_CLOEXEC) == 0 ? fork() : -1;
+  if (id < 0) throw std::system_error(errno, std::generic_category(), "cannot start a process");
+  if (id == 0 && (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent)) _exit(1);
+  close(ends[id == 0 ? 0 : 1]);
+  return {id, ends[id == 0 ? 1 : 0]};
+}
+
+/// Appends what is ready. False at the end of the stream.
+bool read_some(int descriptor, std::string& text) {
+  std::array<char, 4096> block{};
+  const ssize_t got = read(descriptor, block.data(), block.size());
+  if (got > 0) text.append(block.data(), got);
+  return got > 0 || (got < 0 && errno == EINTR);
+}
+
+int wait_for(const Child& child) {
+  close(child.pipe);
+  int status = 0;
+  while (waitpid(child.id, &status, 0) < 0 && errno == EINTR) {
+  }
+  return status;
+}
+
+void limit_resources([[maybe_unused]] std::size_t memory_bytes) {
+  const rlimit no_core{0, 0};
+  setrlimit(RLIMIT_CORE, &no_core);
+#ifndef __SANITIZE_ADDRESS__  // The sanitizer maps terabytes.
+  std::size_t pages = 0;
+  std::ifstream("/proc/self/statm") >> pages;
+  rlimit limit{};
+  getrlimit(RLIMIT_AS, &limit);
+  limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, pages * getpagesize() + memory_bytes);
+  setrlimit(RLIMIT_AS, &limit);
+#endif
+}
+
+}  // namespace
+
+double seconds_now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+void Channel::send(const std::string& key, std::string value) const {
+  std::replace(value.begin(), value.end(), '\n', ' ');
+  const std::string line = key + '\t' + value + '\n';
+  if (write(descriptor_, line.data(), line.size()) < 0) _exit(1);
+}
+
+void Channel::allow(double seconds) const {
+  send(deadline_key, std::to_string(seconds_now() + seconds));
+}
+
+Outcome run_isolated(const std::function<void(const Channel&)>& work, double seconds,
+                     std::size_t memory_bytes) {
+  malloc_trim(0);  // So that the child starts without used pages, as a fresh process does.
+  const Child child = fork_with_pipe();
+  if (child.id == 0) {
+    limit_resources(memory_bytes);
+    const Channel channel(child.pipe);
+    [&]() noexcept { work(channel); }();  // An exception must not unwind into the parent's code.
+    channel.send(deadline_key, "0");
+    _exit(0);
+  }
+
+  Outcome outcome;
+  double deadline = seconds_now() + seconds;
+  for (std::string pending; deadline != 0;) {
+    pollfd readable{child.pipe, POLLIN, 0};
+    const double left = std::clamp(deadline - seconds_now(), 0.0, 3600.0);
+    if (poll(&readable, 1, static_cast<int>(left * 1000) + 1) <= 0) {
+      if (seconds_now() < deadline) continue;
+      outcome.end = Outcome::End::timed_out;
+      break;
+    }
+    if (!read_some(child.pipe, pending)) {
+      outcome.end = Outcome::End::died;
+      break;
+    }
+    for (std::size_t end = 0; (end = pending.find('\n')) != std::string::npos;) {
+      const std::string key = pending.substr(0, pending.find('\t'));
+      const std::string value = pending.substr(key.size() + 1, end - key.size() - 1);
+      pending.erase(0, end + 1);
+      if (key == deadline_key) {
+        deadline = std::stod(value);
+      } else {
+        outcome.sent[key] = value;
+      }
+    }
+  }
+  kill(child.id, SIGKILL);
+  const int status = wait_for(child);
+  if (outcome.end == Outcome::End::died) {
+    outcome.cause = WIFSIGNALED(status) ? strsignal(WTERMSIG(status))
+                                        : "exit status " + std::to_string(WEXITSTATUS(status));
+  }
+  return outcome;
+}
+
+int run_program(const std::vector<std::string>& arguments, std::string* output) {
+  std::vector<char*> words;
+  words.reserve(arguments.size() + 1);
+  for (const std::string& word : arguments) words.push_back(const_cast<char*>(word.c_str()));
+  words.push_back(nullptr);
+  const Child child = fork_with_pipe();
+  if (child.id == 0) {
+    if (output != nullptr) dup2(child.pipe, STDOUT_FILENO);
+    execvp(words[0], words.data());
+    _exit(127);
+  }
+  while (output != nullptr && read_some(child.pipe, *output)) {
+  }
+  const int status = wait_for(child);
+  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+}  // namespace cyclebench
