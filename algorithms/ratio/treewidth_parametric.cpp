@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "algorithms/core/derived_graphs.hpp"
 #include "algorithms/parametric/search.hpp"
 #include "algorithms/treewidth/min_cycle.hpp"
 

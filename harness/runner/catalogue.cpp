@@ -43,7 +43,7 @@ const std::vector<GraphFile>& Catalogue::shipped() {
   manifest.read_header(io::ignore_extra_column, "file", "group", "nodes", "arcs");
   shipped_.emplace();
   for (GraphFile file; manifest.read_row(file.name, file.group, file.nodes, file.arcs);) {
-    if (!file.name.starts_with("cfg/")) continue;
+    if (file.name.starts_with("downloads/")) continue;
     file.path = folder / file.name;
     shipped_->push_back(file);
   }

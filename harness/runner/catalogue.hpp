@@ -30,7 +30,7 @@ class Catalogue {
   /// Throws InvalidInput if one of the folders does not exist.
   explicit Catalogue(std::vector<std::filesystem::path> data_folders);
 
-  /// The control-flow graphs in the manifest.
+  /// The graphs in the manifest that come with the program.
   const std::vector<GraphFile>& shipped();
   /// Every weighted graph under the data folders. Other files are named on standard error.
   const std::vector<GraphFile>& data();

@@ -14,13 +14,11 @@
 #include <cyclebench/solve.hpp>
 #include <cyclebench/view.hpp>
 
-// Raised whenever a type in these headers changes its layout. Each file that includes this header
-// carries the number, so that a library built for another version is refused before it runs.
+// Raised whenever a type in these headers changes its layout. Every registration passes it on, so
+// that a library built for another version is refused before any of its solvers runs.
 #ifndef CYCLEBENCH_INTERFACE_VERSION
 #define CYCLEBENCH_INTERFACE_VERSION 1
 #endif
-extern "C" [[gnu::used, gnu::visibility("default")]] inline const int cyclebench_interface_version =
-    CYCLEBENCH_INTERFACE_VERSION;
 
 namespace cyclebench {
 
@@ -146,22 +144,25 @@ inline constexpr bool takes_any_width = false;
 template <class Solver>
 inline constexpr bool takes_any_width<AnyWidth<Solver>> = true;
 
-/// Calls the solver at the graph's width, with the context last if it wants one.
+/// Passes the context last, if the solver wants one.
+template <class Result, class Solver, class... Arguments>
+Result call(const Solver& solver, const Context& context, const Arguments&... arguments) {
+  if constexpr (std::is_invocable_v<const Solver&, const Arguments&..., const Context&>) {
+    return Result(solver(arguments..., context));
+  } else {
+    return Result(solver(arguments...));
+  }
+}
+
+/// Calls the solver at the graph's width.
 template <class Result, class Solver, class... Arguments>
 Result dispatch(const Solver& solver, const AnyWeighted& any, const Context& context,
                 const Arguments&... arguments) {
-  const auto call = [&](const auto& graph) -> Result {
-    if constexpr (requires { solver(graph, arguments..., context); }) {
-      return Result(solver(graph, arguments..., context));
-    } else {
-      return Result(solver(graph, arguments...));
-    }
-  };
   if constexpr (takes_any_width<Solver>) {
-    if (const auto* graph = std::get_if<Weighted<Integer>>(&any)) return call(*graph);
+    if (any.index() == 2) return call<Result>(solver, context, std::get<2>(any), arguments...);
   }
-  if (const auto* graph = std::get_if<Weighted<Int128>>(&any)) return call(*graph);
-  return call(std::get<Weighted<Int64>>(any));
+  if (any.index() == 1) return call<Result>(solver, context, std::get<1>(any), arguments...);
+  return call<Result>(solver, context, std::get<0>(any), arguments...);
 }
 
 template <Problem problem>

@@ -1,0 +1,1 @@
+"""Result CSV in; figures, tables and REPORT.md out."""

@@ -1,0 +1,95 @@
+"""The figures' common look."""
+import zlib
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+
+from plots.measures import Measure, geometric_mean, seconds, slope
+from plots.results import Row, by, group
+
+matplotlib.rcParams.update({
+    "font.size": 8, "axes.titlesize": 9, "legend.fontsize": 7, "axes.spines.top": False,
+    "axes.spines.right": False, "axes.grid": True, "grid.alpha": 0.25, "axes.axisbelow": True,
+    "pdf.fonttype": 42, "text.parse_math": True, "legend.frameon": False})
+
+# The colour-blind safe palettes of Okabe and Ito, and of Tol. Algorithms that meet in one figure
+# differ in colour or in marker.
+COLOURS = ["#D55E00", "#0072B2", "#56B4E9", "#009E73", "#E69F00", "#CC79A7", "#332288", "#999933",
+           "#882255", "#44AA99", "#888888", "#DDCC77"]
+MARKERS = "osD^v<>Pph"
+ORDER = """treewidth-bisect karp madani burns lawler dasdan-gupta hartmann-orlin howard lemon-howard
+    boost-howard lemon-karp lemon-hartmann-orlin treewidth-approx zwick min-plus orlin-ahuja
+    value-iteration zwick-ring treewidth karp-orlin megiddo young-tarjan-orlin hitting-set-random
+    hitting-set-greedy treewidth-parametric bouyer bouyer-optimized decision-energy zero-energy
+    tarjan boost-hawick yamada-kinoshita yamada-kinoshita-strong""".split()
+
+
+def look(algorithm: str) -> dict[str, Any]:
+    """One colour and marker per algorithm, the same in every figure."""
+    if algorithm == "auto":
+        return {"color": "black", "marker": "*"}
+    index = ORDER.index(algorithm) if algorithm in ORDER else zlib.crc32(algorithm.encode())
+    return {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
+
+
+def plain(text: str) -> str:
+    """Keeps matplotlib from reading a user's name as mathematics, or hiding it from a legend."""
+    return text.replace("$", r"\$") if not text.startswith("_") else plain(" " + text)
+
+
+def panels(columns: int = 1, rows: int = 1, height: float = 2.7) -> tuple[Figure, list[Any]]:
+    figure = Figure(figsize=(7, height * rows), layout="constrained")
+    return figure, list(figure.subplots(rows, columns, squeeze=False).flat)
+
+
+def legend(figure: Figure, axes: list[Any]) -> None:
+    """One legend for all panels, beside the first row."""
+    entries = {label: handle for each in axes
+               for handle, label in zip(*each.get_legend_handles_labels())}
+    last = axes[0].get_gridspec().ncols - 1
+    side = figure.axes[last].legend(entries.values(), entries.keys(), loc="upper left",
+                                    bbox_to_anchor=(1.01, 1))
+    side.set_in_layout(False)
+    figure.get_layout_engine().set(rect=(0, 0, 0.97 - 0.0095 * (6 + max(map(len, entries),
+                                                                        default=0)), 1))
+
+
+def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = seconds,
+          y_label: str = "time (s)", title: str = "", slopes: bool = False) -> None:
+    """A line per algorithm on log-log axes. A cross marks the first timeout, at its limit."""
+    for algorithm, own in by(rows, "algorithm").items():
+        solved = sorted(group((row for row in own if row.ok and y(row) > 0), x).items())
+        label = plain(algorithm) + (f" ({slope(own, x, y):.2f})" if slopes else "")
+        style = look(algorithm)
+        if solved:
+            axes.plot([at for at, _ in solved], [geometric_mean(map(y, at)) for _, at in solved],
+                      label=label, markersize=3.5, linewidth=1, **style)
+        late = min((row for row in own if row["status"] == "timeout"), key=x, default=None)
+        if late and y is seconds:
+            axes.plot(x(late), late.seconds, "x", color=style["color"], markersize=6,
+                      label=None if solved else label)
+    axes.set(xscale="log", yscale="log", xlabel=x_label, ylabel=y_label, title=plain(title))
+    axes.xaxis.set_minor_formatter(matplotlib.ticker.NullFormatter())
+
+
+def bars(axes: Any, rows: list[Row], category: str, algorithms: list[str], y: Measure,
+         y_label: str) -> None:
+    """Grouped bars of the arithmetic mean, on a log scale. A cross marks a timeout."""
+    categories = by(rows, category)
+    width = 0.84 / len(algorithms)
+    for index, algorithm in enumerate(algorithms):
+        for place, members in enumerate(categories.values()):
+            own = by(members, "algorithm").get(algorithm, [])
+            values = [y(row) for row in own if row.ok]
+            at = place - 0.42 + (index + 0.5) * width
+            if values:
+                axes.bar(at, sum(values) / len(values), width, color=look(algorithm)["color"],
+                         label=plain(algorithm))
+            if any(row["status"] == "timeout" for row in own):
+                axes.plot(at, 0.97, "x", color=look(algorithm)["color"],
+                          transform=axes.get_xaxis_transform())
+    axes.set_xticks(range(len(categories)), [plain(name[-30:]) for name in categories],
+                    rotation=35, ha="right", rotation_mode="anchor")
+    axes.set(yscale="log", ylabel=y_label)
+    axes.grid(False, axis="x")

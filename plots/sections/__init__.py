@@ -1,0 +1,1 @@
+"""Each module has build(results, report), and adds nothing when its experiments are absent."""

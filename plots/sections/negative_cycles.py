@@ -1,0 +1,75 @@
+"""Tables 4 to 6 of Yamada and Kinoshita."""
+import csv
+from pathlib import Path
+
+from plots import charts
+from plots.measures import column, geometric_mean, short, speedups
+from plots.report import Report
+from plots.results import Results, Row, by, where
+
+PLAIN, STRONG = "yamada-kinoshita", "yamada-kinoshita-strong"
+TABLES = {"complete": ("4", "p"), "chord": ("5", "K"), "lattice": ("6", "rows")}
+COUNTS = Path(__file__).parent.parent / "data/negative-cycle-counts.csv"
+
+
+def published(row: Row) -> dict[str, str]:
+    with COUNTS.open() as file:
+        for entry in csv.DictReader(file):
+            if (entry["family"] == row["family"] and entry["n_or_columns"] == row["setting.n"]
+                    and float(entry["p_or_K_or_rows"])
+                    == row.number("setting." + TABLES[row["family"]][1])):
+                return entry
+    return {}
+
+
+def table_row(rows: list[Row], parameter: str) -> list[str]:
+    def cell(algorithm: str, key: str) -> str:
+        own = where(rows, algorithm=algorithm)
+        return "" if not own else short(own[0].number(key)) if own[0].ok else own[0]["status"]
+
+    paper = published(rows[0])
+    return [rows[0]["setting.n"], rows[0]["setting." + parameter], cell("auto", "value"),
+            paper.get("negative_cycles", ""), cell("tarjan", "counter.all_cycles"),
+            cell("tarjan", "seconds"), cell(PLAIN, "counter.subproblems"),
+            paper.get("paper_subproblems", ""), cell(PLAIN, "seconds"),
+            cell(STRONG, "counter.subproblems"), paper.get("paper_subproblems_strong", ""),
+            cell(STRONG, "seconds"), cell("auto", "seconds")]
+
+
+def build(results: Results, report: Report) -> None:
+    everything = results.take("negative-cycles")
+    rows = where(everything, family=TABLES)
+    if not rows:
+        return
+    report.heading("All negative cycles")
+    figure, axes = charts.panels(3)
+    for each, (family, (number, parameter)) in zip(axes, TABLES.items()):
+        own = where(rows, family=family)
+        report.table(f"table{number}", [
+            "n", parameter, "#nc", "(paper)", "Tarjan #cycle", "s", "All_NC #prob", "(paper)", "s",
+            "All_NC' #prob", "(paper)", "s", "auto s"],
+            [table_row(members, parameter) for members in by(own, "instance").values()],
+            f"Table {number}: the {family} family, with the published counts beside ours.")
+        charts.lines(each, [row for row in own if row.ok and row.number("value") > 0],
+                     column("value"), "negative cycles",
+                     lambda row: row.seconds / row.number("value"), "time per cycle (s)", family)
+        solved = where(own, status="ok")
+        gains = speedups(solved, STRONG, [PLAIN], column("counter.subproblems"))
+        helps = family != "lattice"
+        report.claim(f"The stronger bound {'helps' if helps else 'does not help'} on {family}",
+                     f"{'fewer' if helps else 'within 5% as many'} subproblems",
+                     [gain > 1 if helps else abs(gain - 1) <= 0.05 for gain in gains],
+                     f"All_NC has {short(geometric_mean(gains))} times as many", 0.6)
+    charts.legend(figure, axes)
+    report.figure("time-per-cycle", figure, "Time per negative cycle found, on the solved rows.")
+    report.claim("The counts of negative cycles in Tables 4 to 6", "equal, per finished row",
+                 [row["value"] == published(row)["negative_cycles"]
+                  for row in where(rows, status=("ok", "wrong")) if published(row)])
+    slow = {row.task for row in where(rows, algorithm=STRONG) if row.seconds >= 0.01}
+    ratios = speedups([row for row in rows if row.task in slow], "auto", [STRONG])
+    report.text(f"Producing every cycle, `auto` is {short(geometric_mean(ratios))} times as fast "
+                f"as `{STRONG}`: the geometric mean over the {len(ratios)} rows where that takes "
+                "10 ms or more, with a timeout counted as its limit.")
+    report.table("negative-cycles-uses", ["graph", "options", "cycles", "seconds"], [
+        [row["instance"], row["options"], row["value"] or row["status"], short(row.seconds)]
+        for row in everything if row["family"] not in TABLES], "`auto` on other kinds of graph.")

@@ -1,0 +1,68 @@
+"""What all experiments together say: profiles, winners, failures and the set-up."""
+from collections import Counter
+
+from plots import charts
+from plots.report import Report
+from plots.results import Results, Row, by, group, where
+from plots.sections.unclaimed import relative_times
+
+# In these, the algorithms of a problem all meet on the same graphs.
+PROFILES = {"mean": "figure5", "ratio": "ratio", "min-cycle": "treewidth-scaling",
+            "credit": "figure6", "negative-cycles": "negative-cycles"}
+DIFFERENCES = """The papers used other instances, language and machines. The treewidth paper's
+control-flow graphs came from Soot on DaCapo and its code was Java; ours come from ASM on the
+versions that Debian packages, with one node per instruction. Its DIMACS graphs are replaced by
+our generators for the same families. Our Bellman-Ford uses subtree disassembly wherever a method
+needs one, which helps `lawler` and `zero-energy` a great deal. The papers on parametric search and
+on approximation have no experiments. We do not implement the logarithmic-space variants or
+linear-time exact tree decomposition, which are of theoretical interest only, nor the bounds that
+rest on fast matrix products or on Williams's all-pairs algorithm, which pay only at sizes out of
+reach. docs/algorithms.md lists every departure."""
+
+
+def profile(report: Report, problem: str, rows: list[Row]) -> None:
+    tasks = group(rows, lambda row: row.task).values()
+    most = max(map(len, tasks))
+    shared = [task for task in tasks if len(task) == most]
+    figure, axes = charts.panels(height=3)
+    for name, ratios in relative_times([row for task in shared for row in task]).items():
+        axes[0].step([1, *sorted(ratios)], [i / len(shared) for i in range(len(ratios) + 1)],
+                     where="post", label=charts.plain(name), linewidth=1, markersize=3,
+                     markevery=0.2, **charts.look(name))
+    axes[0].set(xscale="log", xlabel="time over the fastest", ylabel="share of graphs solved")
+    charts.legend(figure, axes)
+    report.figure(f"profile-{problem}", figure,
+                  f"Performance profile for {problem}, over {len(shared)} graphs.")
+
+
+def build(results: Results, report: Report) -> None:
+    rows = [row for own in results.experiments.values() for row in own if row["algorithm"]]
+    report.heading("All solvers")
+    for problem, name in PROFILES.items():
+        own = where(results.experiments.get(name, []), problem=problem)
+        if own:
+            profile(report, problem, own)
+    winners = []
+    for (problem, family), own in sorted(group(
+            where(rows, status="ok"), lambda row: (row["problem"], row["family"])).items()):
+        races = [task for task in group(own, lambda row: row.task).values()
+                 if len(task) > 1 and where(task, algorithm="auto")]
+        wins = Counter(min(task, key=lambda row: row.seconds)["algorithm"] for task in races)
+        if wins:
+            winners.append([problem, family,
+                            ", ".join(f"{name} {count}" for name, count in wins.most_common(3))])
+    report.table("winners", ["problem", "graphs", "fastest, and how often"], winners,
+                 "Which algorithm to pick for which graph.")
+    failures = where(rows, status=("wrong", "crash"))
+    report.table("failures", ["algorithm", "rows", "first instance", "what the check said"], [
+        [name, str(len(own)), own[0]["instance"], own[0]["note"]]
+        for name, own in by(failures, "algorithm").items()], "Wrong answers and crashes.")
+    if not failures:
+        report.text("No answer was wrong, and nothing crashed.")
+    report.heading("Set-up")
+    facts = ["scale", "commit", "compiler", "flags", "processor"]
+    setups = {tuple(str(record.get(fact, "")) for fact in facts)
+              for record in results.records.values()}
+    report.table("set-up", facts, sorted(setups), "The runs. Seeds are in each row's settings.")
+    if report.claims:
+        report.text(DIFFERENCES)

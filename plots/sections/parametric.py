@@ -1,0 +1,69 @@
+"""Minimum ratio, and what parametric search costs and buys."""
+import statistics
+
+from plots import charts
+from plots.measures import column, geometric_mean, short, speedups
+from plots.report import Report
+from plots.results import Results, Row, by, group, where
+
+HITTING = ["hitting-set-random", "hitting-set-greedy"]
+PARAMETRIC = ["megiddo", *HITTING, "treewidth-parametric"]
+
+
+def mean_of(rows: list[Row], key: str) -> float:
+    return statistics.fmean([row.number(key) for row in rows if row.ok] or [float("nan")])
+
+
+def sizes(report: Report, rows: list[Row]) -> None:
+    figure, axes = charts.panels(2, height=3.2)
+    for each, label in zip(axes, ("random", "dense")):
+        charts.lines(each, where(rows, label=label), column("nodes"), "nodes", title=label)
+    charts.legend(figure, axes)
+    report.figure("ratio", figure, "Minimum ratio on sparse and on complete graphs.")
+    general = where(rows, label=("random", "dense", "data"))
+    report.table("ratio-hitting-sets", ["against", *HITTING], [
+        [other, *(short(geometric_mean(speedups(general, name, [other]))) for name in HITTING)]
+        for other in ("megiddo", "lawler", "young-tarjan-orlin", "auto")],
+        "Do the hitting sets pay off? Their speed-up as a geometric mean; below 1 they are slower.")
+    report.table("ratio-large", ["graph", "algorithm", "threads", "seconds"], [
+        [row["instance"], row["algorithm"], row["threads"],
+         short(row.seconds) if row.ok else row["status"]]
+        for row in where(rows, label=("large random", "sparse 256", "program"))],
+        "Larger graphs, two threads, and the two treewidth methods as size and weights grow.")
+
+
+def weights(report: Report, rows: list[Row]) -> None:
+    figure, axes = charts.panels(2)
+    bits = column("setting.bits")
+    charts.lines(axes[0], rows, bits, "bits per weight")
+    charts.lines(axes[1], rows, bits, "bits per weight", column("counter.tests"), "tests")
+    for each in axes:
+        each.set_xscale("linear")
+    charts.legend(figure, axes)
+    report.figure("ratio-weights", figure, "Time and negative-cycle tests as the weights grow.")
+    growth = {}
+    for name, own in by(where(rows, status="ok"), "algorithm").items():
+        ends = sorted(group(own, bits).items())
+        growth[name] = mean_of(ends[-1][1], "counter.tests") / mean_of(ends[0][1], "counter.tests")
+    report.claim("The parametric searches do not depend on the weights' size",
+                 "at most 1.5 times the tests at the most bits as at the fewest",
+                 [growth[name] <= 1.5 for name in PARAMETRIC if name in growth],
+                 ", ".join(f"{name} {value:.2f}" for name, value in growth.items()))
+
+
+def build(results: Results, report: Report) -> None:
+    ratio, parametric = results.take("ratio"), results.take("parametric")
+    if ratio or parametric:
+        report.heading("Minimum ratio and parametric search")
+    if ratio:
+        sizes(report, ratio)
+    if where(parametric, label="bits"):
+        weights(report, where(parametric, label="bits"))
+    counters = ["hitting_set", "redraws", "batches", "work"]
+    settings = group(where(parametric, label="hops"),
+                     lambda row: (row["algorithm"], row["option.c"], row.number("option.h")))
+    report.table("hop-limit", ["algorithm", "c", "h", "nodes", *counters], [
+        [name, c, short(h), own[0]["nodes"],
+         *(short(mean_of(own, "counter." + key)) for key in counters)]
+        for (name, c, h), own in sorted(settings.items())],
+        "The hitting sets against the hop limit h on tori, as means over the seeds.")

@@ -1,0 +1,97 @@
+"""Figure 5, and how the treewidth algorithms grow."""
+from plots import charts, claims
+from plots.measures import column, geometric_mean, short, speedups
+from plots.report import Report
+from plots.results import Results, Row, group, where
+
+OURS = "treewidth-bisect"
+BASELINES = ["karp", "madani", "burns", "lawler", "dasdan-gupta", "hartmann-orlin"]
+OTHERS = ["howard", "lemon-karp", "lemon-hartmann-orlin", "lemon-howard", "boost-howard", "auto"]
+FORMS = {"0": "as extracted", "1": "closed"}
+NODES = column("nodes")
+
+
+def without_decomposition(row: Row) -> float:
+    return row.seconds * (1 - row.number("phase.decomposition") / (row.number("phase.total") or 1))
+
+
+def figure5(report: Report, name: str, rows: list[Row], algorithms: list[str], text: str) -> None:
+    figure, axes = charts.panels(1, 4, height=1.9)
+    for index, (closed, form) in enumerate(FORMS.items()):
+        own = sorted((row for row in rows if row["setting.closed"] == closed),
+                     key=lambda row: (row["family"] != "shipped", row["group"]))
+        charts.bars(axes[index], own, "group", algorithms, column("seconds", 1e6), "time (µs)")
+        charts.bars(axes[2 + index], own, "group", algorithms, column("peak_bytes", 1 / 1024),
+                    "peak heap (KiB)")
+        axes[index].set_title(f"Time, {form}")
+        axes[2 + index].set_title(f"Memory, {form}")
+    charts.legend(figure, axes)
+    report.figure(name, figure, text)
+
+
+def control_flow(report: Report, rows: list[Row]) -> None:
+    figure5(report, "figure5", rows, [OURS, *BASELINES],
+            "Figure 5: mean time and memory per program, over methods of 500 to 1,300 nodes. "
+            "Closing a graph adds an arc from each exit to the entry, which makes one large "
+            "component of many small ones.")
+    figure5(report, "figure5-all", rows, [OURS, *BASELINES, *OTHERS],
+            "The same with `howard`, the libraries and `auto`.")
+    cyclic = [row for row in rows if row["value"] != "none"]
+    for closed, form in FORMS.items():
+        own = [row for row in cyclic if row["setting.closed"] == closed]
+        for measure, note in ((column("seconds"), "with"), (without_decomposition, "without")):
+            ratios = {name: speedups(own, OURS, [name], measure) for name in BASELINES}
+            report.claim(
+                f"The treewidth method is faster than the six baselines in almost all cases "
+                f"({form}, {note} the decomposition)", "faster, per baseline and cyclic method",
+                [ratio > 1 for each in ratios.values() for ratio in each],
+                "speed-up over " + ", ".join(f"{name} {short(geometric_mean(each))}"
+                                             for name, each in ratios.items()), 0.9)
+        report.claim(f"It needs less memory than Karp, Dasdan-Gupta and Hartmann-Orlin ({form})",
+                     "lower peak, per baseline and cyclic method",
+                     [ratio > 1 for name in ("karp", "dasdan-gupta", "hartmann-orlin")
+                      for ratio in speedups(own, OURS, [name], column("peak_bytes"))], needed=0.9)
+
+
+def scaling(report: Report, rows: list[Row]) -> None:
+    mean = where(rows, problem="mean")
+    for name, y, label in (("time", None, "time (s)"), ("memory", "peak_bytes", "peak heap (B)")):
+        figure, axes = charts.panels(height=3)
+        charts.lines(axes[0], mean, NODES, "nodes", column(y) if y else charts.seconds, label,
+                     slopes=True)
+        charts.legend(figure, axes)
+        report.figure(f"treewidth-{name}", figure,
+                      f"Minimum mean on closed program-like graphs: {name} against size, with "
+                      "fitted slopes. A cross is a timeout.")
+    linear = {"treewidth": 1.0, "treewidth-approx": 1.0}
+    claims.growth(report, "Tables 2 and 3: time", mean, {
+        **linear, "orlin-ahuja": 1.5, **dict.fromkeys(BASELINES, 2.0), "burns": 3})
+    claims.growth(report, "Table 3: space", mean, {
+        **linear, **dict.fromkeys(BASELINES, 2.0), "madani": 1, "burns": 1, "lawler": 1},
+        "peak_bytes")
+    claims.growth(report, "MinCycle takes linear time", where(rows, problem="min-cycle"),
+                  {"treewidth": 1})
+
+
+def build(results: Results, report: Report) -> None:
+    graphs, sizes = results.take("figure5"), results.take("treewidth-scaling")
+    widths = results.take("treewidth-width")
+    errors = where(results.take("approximation"), algorithm="treewidth-approx")
+    if graphs or sizes or widths or errors:
+        report.heading("Minimum mean on graphs of small treewidth")
+    if graphs:
+        control_flow(report, graphs)
+    if sizes:
+        scaling(report, sizes)
+    if widths:
+        figure, axes = charts.panels()
+        charts.lines(axes[0], widths, column("setting.k"), "width k")
+        charts.legend(figure, axes)
+        report.figure("treewidth-width", figure, "Time against width on partial k-trees.")
+    if errors:
+        claims.keeps_bound(report, "The treewidth approximation keeps its bound", errors)
+        report.table("treewidth-approx", ["epsilon", "greatest true error", "most tests"], [
+            [f"{epsilon:g}", short(float(max(map(claims.relative_error, own)))),
+             short(max(row.number("counter.tests") for row in own))]
+            for epsilon, own in group(errors, column("option.epsilon")).items()],
+            "`treewidth-approx` on program-like graphs.")
