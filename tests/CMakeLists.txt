@@ -2,7 +2,25 @@ find_package(GTest REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(cyclebench_tests ${sources})
 target_compile_options(cyclebench_tests PRIVATE -O0)
+target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(cyclebench_tests PRIVATE
   cyclebench_conformance cyclebench_datasets cyclebench_peers GTest::gtest_main rapidcheck)
 include(GoogleTest)
 gtest_discover_tests(cyclebench_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+# Plug-ins that fail in every way, for the tests of the runner and of `check`.
+add_library(faulty_plugins MODULE support/faulty_plugins.cpp)
+target_link_libraries(faulty_plugins PRIVATE cyclebench)
+
+# Built here only so that the linters know them; tests/fuzz/run.sh and the tests build the real ones.
+add_library(cyclebench_linted OBJECT EXCLUDE_FROM_ALL fuzz/readers.cpp
+  ../docs/examples/library.cpp ../docs/examples/my_algorithm.cpp)
+target_link_libraries(cyclebench_linted PRIVATE cyclebench_internal)
+
+file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider ${script})
+  set_tests_properties(${name} PROPERTIES
+    LABELS program ENVIRONMENT CYCLEBENCH_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

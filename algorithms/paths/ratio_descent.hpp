@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include <cyclebench/view.hpp>
@@ -36,9 +37,15 @@ class RatioDescent {
   /// Whether it proved `best` optimal, within the work allowed and the width of Label.
   bool run(std::uint64_t allowed_work) {
     allowed_work_ = allowed_work;
-    while (set_lambda() && (graph_.transits.empty() ? search<false>() : search<true>())) {
-      if (is_proved()) return true;
-      if (!rescale()) break;
+    while (set_lambda()) {
+      if (graph_.transits.empty() ? search<false>() : search<true>()) {
+        if (is_proved()) return true;
+        if (!rescale()) break;
+      } else {
+        if (!std::exchange(start_afresh_, false)) break;
+        std::fill(label_.begin(), label_.end(), 0);
+        started_at_ = work_;
+      }
     }
     return false;
   }
@@ -139,6 +146,11 @@ class RatioDescent {
   template <bool with_transits>
   void scan_word(std::size_t word) {
     const auto base = static_cast<Node>(64 * word);
+    if (std::popcount(active_[word]) >= 16) {
+      active_[word] = 0;  // One straight run costs less than many short ones.
+      return relax<with_transits>(graph_.first[base],
+                                  graph_.first[std::min(base + 64, graph_.nodes())]);
+    }
     for (std::uint64_t ahead = ~std::uint64_t{0}; (active_[word] & ahead) != 0;) {
       const int bit = std::countr_zero(active_[word] & ahead);
       ahead = ~std::uint64_t{1} << bit;
@@ -174,7 +186,13 @@ class RatioDescent {
     if (ratio >= ratio_) return true;
     ratio_ = ratio;
     best_.swap(found_);
-    return set_lambda();
+    const Label before = lambda_;
+    if (!set_lambda()) return false;
+    // After a step that is large beside all the earlier ones, the labels lie far too deep, and
+    // spreading them would cost more than starting again.
+    total_drop_ += before - lambda_;
+    start_afresh_ = before - lambda_ > total_drop_ / 5 && work_ - started_at_ > graph_.arcs() / 20;
+    return !start_afresh_;
   }
 
   struct Parent {
@@ -197,6 +215,9 @@ class RatioDescent {
   Cycle found_;
   std::uint64_t work_ = 0;
   std::uint64_t next_look_ = 0;
+  std::uint64_t started_at_ = 0;
+  Label total_drop_ = 0;
+  bool start_afresh_ = false;
   std::uint64_t allowed_work_ = 0;
 };
 

@@ -14,7 +14,7 @@
 namespace cyclebench {
 namespace {
 
-constexpr double default_passes = 200;
+constexpr double default_passes = 100;
 
 /// The cycle that following each node's lightest arc leads to, or else any cycle.
 template <class Int>
@@ -30,7 +30,6 @@ Cycle first_cycle(const Weighted<Int>& graph) {
         std::min_element(weights + graph.first[node], weights + graph.first[node + 1]) - weights));
     node = graph.head[cycle.back()];
     if (node == anchor) return cycle;
-    if (cycle.size() == 64) break;
     if (cycle.size() < lap) continue;
     anchor = node;
     lap *= 2;

@@ -1,0 +1,31 @@
+# What `cmake --install` and CPack put in place. Every path is relative, so the result can be moved.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/cyclebench)
+write_basic_package_version_file(cyclebench-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(TARGETS cyclebench EXPORT cyclebench-targets)
+install(EXPORT cyclebench-targets NAMESPACE cyclebench:: DESTINATION ${package_dir})
+install(FILES cmake/cyclebench-config.cmake ${PROJECT_BINARY_DIR}/cyclebench-config-version.cmake
+  DESTINATION ${package_dir})
+install(DIRECTORY algorithms/include/ TYPE INCLUDE)
+
+if(CYCLEBENCH_HARNESS)
+  set(share ${CMAKE_INSTALL_DATADIR}/cyclebench)
+  file(RELATIVE_PATH to_library ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  set_target_properties(cyclebench_program PROPERTIES INSTALL_RPATH $ORIGIN/${to_library})
+  install(TARGETS cyclebench_program)
+  install(DIRECTORY plots harness/experiments DESTINATION ${share} PATTERN __pycache__ EXCLUDE)
+  install(DIRECTORY datasets/cfg datasets/cases DESTINATION ${share}/datasets)
+  install(FILES datasets/manifest.csv DESTINATION ${share}/datasets)
+  install(DIRECTORY docs/ TYPE DOC PATTERN cyclebench.1 EXCLUDE)
+  install(FILES LICENSE TYPE DOC)
+  install(FILES docs/cyclebench.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES harness/completion.bash RENAME cyclebench
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The cyclebench maintainers")
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "python3-matplotlib, libgmp-dev, pkg-config")
+  include(CPack)
+endif()
