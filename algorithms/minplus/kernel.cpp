@@ -1,6 +1,5 @@
-// A tile of c stays in registers while it runs down a packed panel of b, which stays in the first
-// cache, and a packed strip of a, which stays in the second. Highway compiles this file once for
-// each instruction set.
+// A tile of c stays in registers while it runs down a packed panel of b and a packed strip of a,
+// which stay in the cache. Highway compiles this file once for each instruction set.
 #include "algorithms/minplus/kernel.hpp"
 
 #include <algorithm>
@@ -21,7 +20,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 constexpr bool has_32_registers = HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3;
 constexpr std::size_t tile_rows = has_32_registers ? 6 : 4;
 constexpr std::size_t tile_vectors = has_32_registers ? 4 : 2;
-constexpr std::size_t block_depth = 128;
+constexpr std::size_t block_depth = 512;
 
 /// x86 broadcasts 32 bits straight from memory but 16 only through a shuffle, so a's 16-bit entries
 /// are packed twice over.
@@ -29,27 +28,44 @@ template <class Lane>
 using Packed =
     std::conditional_t<sizeof(Lane) == 2 && HWY_TARGET != HWY_SCALAR, std::uint32_t, Lane>;
 
+/// Keeps a vector in its register, and the work on it in order. GCC otherwise spills the tile.
+template <class Vector>
+HWY_INLINE void pin([[maybe_unused]] Vector& vector) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX2 && !HWY_COMPILER_CLANG
+  asm volatile("" : "+v"(vector.raw));
+#endif
+}
+
 template <class Lane>
 HWY_NOINLINE void run_tile(const Packed<Lane>* HWY_RESTRICT strip, const Lane* HWY_RESTRICT panel,
                            std::size_t depth, Lane* HWY_RESTRICT c, std::size_t stride) {
   const hn::ScalableTag<Lane> d;
   const hn::ScalableTag<Packed<Lane>> packed;
   const std::size_t lanes = hn::Lanes(d);
-  hn::Vec<decltype(d)> best[tile_rows][tile_vectors];
+  using Vector = hn::Vec<decltype(d)>;
+  Vector best[tile_rows][tile_vectors];
 #pragma GCC unroll 32
   for (std::size_t t = 0; t < tile_rows * tile_vectors; ++t) {
     best[t / tile_vectors][t % tile_vectors] =
         hn::LoadU(d, c + t / tile_vectors * stride + t % tile_vectors * lanes);
   }
+  // The tile below comes next. The padding rows keep these addresses inside the matrix.
+  for (std::size_t t = 0; t < tile_rows * tile_vectors; ++t) {
+    __builtin_prefetch(c + (tile_rows + t / tile_vectors) * stride + t % tile_vectors * lanes, 1);
+  }
   std::size_t k = 0;
   do {
+    Vector right[tile_vectors];
+#pragma GCC unroll 8
+    for (std::size_t j = 0; j < tile_vectors; ++j)
+      right[j] = hn::Load(d, panel + (k * tile_vectors + j) * lanes);
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < tile_rows; ++i) {
       const auto left = hn::BitCast(d, hn::Set(packed, strip[k * tile_rows + i]));
 #pragma GCC unroll 8
       for (std::size_t j = 0; j < tile_vectors; ++j) {
-        best[i][j] =
-            hn::Min(best[i][j], hn::Add(left, hn::Load(d, panel + (k * tile_vectors + j) * lanes)));
+        best[i][j] = hn::Min(best[i][j], hn::Add(left, right[j]));
+        pin(best[i][j]);
       }
     }
   } while (++k < depth);
