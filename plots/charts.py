@@ -56,7 +56,8 @@ def legend(figure: Figure, axes: list[Any]) -> None:
 
 
 def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = seconds,
-          y_label: str = "time (s)", title: str = "", slopes: bool = False) -> None:
+          y_label: str = "time (s)", title: str = "", slopes: bool = False,
+          joined: bool = True) -> None:
     """A line per algorithm on log-log axes. A cross marks the first timeout, at its limit."""
     for algorithm, own in by(rows, "algorithm").items():
         solved = sorted(group((row for row in own if row.ok and y(row) > 0), x).items())
@@ -64,13 +65,13 @@ def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = sec
         style = look(algorithm)
         if solved:
             axes.plot([at for at, _ in solved], [geometric_mean(map(y, at)) for _, at in solved],
-                      label=label, markersize=3.5, linewidth=1, **style)
+                      label=label, markersize=3.5, linewidth=1 if joined else 0, **style)
         late = min((row for row in own if row["status"] == "timeout"), key=x, default=None)
         if late and y is seconds:
             axes.plot(x(late), late.seconds, "x", color=style["color"], markersize=6,
                       label=None if solved else label)
-    axes.set(xscale="log", yscale="log", xlabel=x_label, ylabel=y_label, title=plain(title))
-    axes.xaxis.set_minor_formatter(matplotlib.ticker.NullFormatter())
+    axes.set_xscale("log", base=2)
+    axes.set(yscale="log", xlabel=x_label, ylabel=y_label, title=plain(title))
 
 
 def bars(axes: Any, rows: list[Row], category: str, algorithms: list[str], y: Measure,

@@ -52,7 +52,8 @@ def build(results: Results, report: Report) -> None:
             f"Table {number}: the {family} family, with the published counts beside ours.")
         charts.lines(each, [row for row in own if row.ok and row.number("value") > 0],
                      column("value"), "negative cycles",
-                     lambda row: row.seconds / row.number("value"), "time per cycle (s)", family)
+                     lambda row: row.seconds / row.number("value"), "time per cycle (s)", family,
+                     joined=False)
         solved = where(own, status="ok")
         gains = speedups(solved, STRONG, [PLAIN], column("counter.subproblems"))
         helps = family != "lattice"

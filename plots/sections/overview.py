@@ -25,8 +25,11 @@ def profile(report: Report, problem: str, rows: list[Row]) -> None:
     most = max(map(len, tasks))
     shared = [task for task in tasks if len(task) == most]
     figure, axes = charts.panels(height=3)
-    for name, ratios in relative_times([row for task in shared for row in task]).items():
-        axes[0].step([1, *sorted(ratios)], [i / len(shared) for i in range(len(ratios) + 1)],
+    times = relative_times([row for task in shared for row in task])
+    edge = 2 * max((ratio for ratios in times.values() for ratio in ratios), default=1)
+    for name, ratios in times.items():
+        shares = [i / len(shared) for i in range(len(ratios) + 1)]
+        axes[0].step([1, *sorted(ratios), edge], [*shares, shares[-1]],
                      where="post", label=charts.plain(name), linewidth=1, markersize=3,
                      markevery=0.2, **charts.look(name))
     axes[0].set(xscale="log", xlabel="time over the fastest", ylabel="share of graphs solved")
