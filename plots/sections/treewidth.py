@@ -1,6 +1,6 @@
 """Figure 5, and how the treewidth algorithms grow."""
 from plots import charts, claims
-from plots.measures import column, geometric_mean, short, speedups
+from plots.measures import column, geometric_mean, seconds, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, group, where
 
@@ -57,7 +57,7 @@ def scaling(report: Report, rows: list[Row]) -> None:
     mean = where(rows, problem="mean")
     for name, y, label in (("time", None, "time (s)"), ("memory", "peak_bytes", "peak heap (B)")):
         figure, axes = charts.panels(height=3)
-        charts.lines(axes[0], mean, NODES, "nodes", column(y) if y else charts.seconds, label,
+        charts.lines(axes[0], mean, NODES, "nodes", column(y) if y else seconds, label,
                      slopes=True)
         charts.legend(figure, axes)
         report.figure(f"treewidth-{name}", figure,
