@@ -71,13 +71,15 @@ struct Scan {
   bool directed = false;
 };
 
-/// Also quotes what Graphviz takes but Boost does not: accented names, "+7" and "15e-1".
+/// Also rewrites what Boost does not take: accented names, "+7", "15e-1", and groups in bare
+/// braces.
 Scan scan(std::string_view file, std::string_view text) {
   Scan result;
   Tokens tokens{text};
   std::size_t line = 1;
   int depth = 0;
   bool closed = false;
+  int since_subgraph = 3;  // In tokens.
   for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
     const Place place{file, tokens.line - std::count(token.begin(), token.end(), '\n')};
     if (closed && token != ";") place.fail("more follows the graph's closing brace");
@@ -94,6 +96,9 @@ Scan scan(std::string_view file, std::string_view text) {
                           std::any_of(token.begin(), token.end(), [](char c) { return c & 0x80; });
     const bool number = token.size() > 1 && looks_numeric(token);
     result.text.append(place.line - line, '\n').append(" ");
+    since_subgraph = lower_case(token) == "subgraph" ? 0 : std::min(since_subgraph + 1, 3);
+    if (token == "{" && depth > 1 && since_subgraph == 3) result.text += "subgraph ";
+    if (token == "{") since_subgraph = 3;
     const std::string_view mark = accented || number ? "\"" : "";
     if (!closed) result.text.append(mark).append(token).append(mark);
     closed |= depth == 0 && token == "}";

@@ -34,7 +34,7 @@ Integer integer(const json& entry) {
 
 std::uint32_t index(const json& entry, int first) {
   const Integer value = integer(entry) - first;
-  if (value < 0 || value >= no_arc) throw Refuted(entry.dump() + " is out of range");
+  if (!value.fits_uint_p() || value == no_arc) throw Refuted(entry.dump() + " is out of range");
   return static_cast<std::uint32_t>(value.get_ui());
 }
 
