@@ -20,7 +20,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 constexpr bool has_32_registers = HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3;
 constexpr std::size_t tile_rows = has_32_registers ? 6 : 4;
 constexpr std::size_t tile_vectors = has_32_registers ? 4 : 2;
-constexpr std::size_t block_depth = 1024;
+constexpr std::size_t block_depth = 512;
 
 /// x86 broadcasts 32 bits straight from memory but 16 only through a shuffle, so a's 16-bit entries
 /// are packed twice over.
