@@ -1,5 +1,6 @@
 // Plug-ins on graphs too large for brute force: against certificates and one another.
 #include <gtest/gtest.h>
+#include <omp.h>
 
 #include "algorithms/check/check.hpp"
 #include "algorithms/core/graph_data.hpp"
@@ -64,6 +65,27 @@ TEST(Threads, GiveTheSameValuesPerNode) {
   const CycleAnswer answer = minimum_mean(graph, {.per_node = true, .threads = 2});
   EXPECT_EQ(answer.per_node.values, minimum_mean(graph, {.per_node = true}).per_node.values);
   EXPECT_NO_THROW(check_optimum(graph, Problem::mean, false, answer));
+}
+
+TEST(Threads, ShareOutSmallComponentsForEveryPlugin) {
+  const Graph graph = generate("islands", {{"n", "48"}, {"size", "4"}, {"min", "1"}, {"max", "9"}});
+  const Options two{.per_node = true, .threads = 2};
+  const Options one{.per_node = true};
+  for (const Plugin* plugin : plugins_for(Problem::mean)) {
+    EXPECT_EQ(solve_optimum(graph, {*plugin, Problem::mean, two}).per_node.values,
+              solve_optimum(graph, {*plugin, Problem::mean, one}).per_node.values)
+        << plugin->info.name;
+  }
+  Plugin refusing = find_plugin(Problem::mean, "karp");
+  refusing.optimum = [](const AnyWeighted&, const Context&) -> Optimum {
+    throw Unsupported(std::to_string(omp_get_num_threads()) + " threads");
+  };
+  try {
+    solve_optimum(graph, {refusing, Problem::mean, two});
+    FAIL() << "the refusal was lost";
+  } catch (const Unsupported& error) {
+    EXPECT_STREQ(error.what(), "2 threads");
+  }
 }
 
 // These sizes reach the restart, the depth-first renumbering and the fallback.

@@ -25,15 +25,16 @@ void require_ratios_exist(const GraphData& data) {
       data.transit.values);
 }
 
-/// Starting a thread costs as much as `auto` needs for a thousand nodes or two.
-bool is_worth_threads(const Components& components) {
+/// Starting a thread costs as much as `auto` needs for a thousand nodes or two. Other plug-ins can
+/// take seconds on far fewer.
+bool is_worth_threads(const Plugin& plugin, const Components& components) {
   std::size_t total = 0;
   std::size_t largest = 0;
   for (const Node component : components.cyclic()) {
     total += components.members(component).size();
     largest = std::max(largest, components.members(component).size());
   }
-  return total - largest >= 4096;
+  return total - largest >= (plugin.info.name == "auto" ? 4096 : 1);
 }
 
 /// The optimum of each cyclic component, with its cycle in the whole graph's arcs.
@@ -55,7 +56,8 @@ std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& co
     for (Arc& arc : optima[i].cycle) arc = part.origin.at(arc);
   };
 
-  if (context.threads() == 1 || request.plugin.info.threaded || !is_worth_threads(components)) {
+  if (context.threads() == 1 || request.plugin.info.threaded ||
+      !is_worth_threads(request.plugin, components)) {
     OwnedGraph<Int> part;
     for (std::size_t i = 0; i < cyclic.size(); ++i) solve(i, part);
     return optima;
