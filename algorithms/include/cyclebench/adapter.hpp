@@ -1,6 +1,7 @@
 // Solving on another library's graph, and getting that library's own arcs back.
 #pragma once
 
+#include <cmath>
 #include <type_traits>
 #include <vector>
 
@@ -29,7 +30,7 @@ template <class Number>
 Rational exactly(const Number& number) {
   if constexpr (std::is_floating_point_v<Number>) {
     static_assert(sizeof(Number) <= sizeof(double), "long double would be rounded");
-    if (number - number != 0) throw InvalidInput("a weight or transit is not finite");
+    if (!std::isfinite(number)) throw InvalidInput("a weight or transit is not finite");
     return Rational(static_cast<double>(number));
   } else if constexpr (std::is_integral_v<Number>) {
     return Rational(to_integer(number));
@@ -73,8 +74,9 @@ template <class LemonGraph, class Weights, class Transits = detail::UnitMap>
 auto from_lemon(const LemonGraph& graph, const Weights& weights, const Transits& transits = {}) {
   GraphBuilder builder(static_cast<Node>(graph.maxNodeId() + 1));
   std::vector<typename LemonGraph::Arc> arcs;
-  typename LemonGraph::Arc arc;
-  for (graph.first(arc); graph.id(arc) >= 0; graph.next(arc)) {
+  typename LemonGraph::ArcIt arc(graph);
+  // Counted, because to compare with lemon::INVALID would need LEMON's headers here.
+  for (int left = countArcs(graph); left > 0; --left, ++arc) {
     arcs.push_back(arc);
     builder.add_arc(graph.id(graph.source(arc)), graph.id(graph.target(arc)),
                     detail::exactly(weights[arc]), detail::exactly(transits[arc]));
