@@ -6,7 +6,6 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "algorithms/core/decimal.hpp"
 #include "algorithms/problems/problems.hpp"
 #include "datasets/formats/read.hpp"
 #include "datasets/generator.hpp"

@@ -24,7 +24,4 @@ Rational parse_number(std::string_view text);
 /// The value as a decimal, if it has a finite one.
 std::optional<std::string> exact_decimal(const Rational& value);
 
-/// Text from a user, quoted for an error message: cut short, with control characters escaped.
-std::string quote(std::string_view text);
-
 }  // namespace cyclebench

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 
 namespace cyclebench {
 namespace {

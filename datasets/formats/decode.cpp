@@ -12,7 +12,7 @@
 #include <memory>
 
 #include "algorithms/core/buffer.hpp"
-#include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "datasets/formats/text.hpp"
 #include "datasets/limits.hpp"
 

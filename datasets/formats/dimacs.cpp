@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "datasets/formats/arc_sink.hpp"
 #include "datasets/limits.hpp"
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "datasets/formats/arc_sink.hpp"
 
 namespace cyclebench {

@@ -1,7 +1,7 @@
 // check and stress: the conformance suite from the command line.
 #include <fmt/core.h>
 
-#include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "algorithms/core/registry.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/conformance/conformance.hpp"

@@ -6,6 +6,7 @@
 
 #include "algorithms/check/check.hpp"
 #include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "algorithms/core/registry.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/output/answer.hpp"

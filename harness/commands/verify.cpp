@@ -3,8 +3,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "algorithms/core/decimal.hpp"
 #include "algorithms/core/graph_data.hpp"
+#include "algorithms/core/quote.hpp"
 #include "algorithms/core/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/commands/inputs.hpp"

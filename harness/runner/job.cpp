@@ -86,8 +86,8 @@ struct ListSummary {
   bool operator==(const ListSummary&) const = default;
 };
 
-ListSummary checked_list(const Graph& graph, const CycleFilter& filter, const Request& request) {
-  const CycleHash hash_of(graph.arcs());
+ListSummary checked_list(const Graph& graph, const CycleFilter& filter, const Request& request,
+                         const CycleHash& hash_of) {
   ListSummary summary;
   std::vector<std::uint64_t> hashes;
   const CycleVisitor check = [&](std::span<const Arc> cycle) {
@@ -120,10 +120,10 @@ Job list_job(const Graph& graph, const CycleFilter& filter, const Request& reque
   const auto check = [=, &graph, &filter](Row& row, Statistics&) {
     row["value"] = std::to_string(summary->count);
     const Request by_auto{find_plugin(request.problem, "auto"), request.problem, request.options};
-    const ListSummary expected = checked_list(graph, filter, by_auto);
+    const ListSummary expected = checked_list(graph, filter, by_auto, hash_of);
     // Under a limit, any cycles will do.
     const bool cut_short = filter.limit == expected.count && summary->count == expected.count;
-    if (*summary != (cut_short ? checked_list(graph, filter, request) : expected)) {
+    if (*summary != (cut_short ? checked_list(graph, filter, request, hash_of) : expected)) {
       throw Refuted("the list differs from auto's " + std::to_string(expected.count) + " cycles");
     }
   };

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "algorithms/core/decimal.hpp"
+#include "algorithms/core/quote.hpp"
 #include "algorithms/core/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/runner/pair_options.hpp"

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <map>
 
+#include "algorithms/core/quote.hpp"
+
 namespace cyclebench {
 namespace {
 

@@ -13,9 +13,7 @@ namespace {
 struct Collector : benchmark::BenchmarkReporter {
   bool ReportContext(const Context&) override { return true; }
   void ReportRuns(const std::vector<Run>& runs) override {
-    for (const Run& run : runs) {
-      if (run.run_type == Run::RT_Iteration) seconds.push_back(run.GetAdjustedRealTime());
-    }
+    for (const Run& run : runs) seconds.push_back(run.GetAdjustedRealTime());
   }
 
   std::vector<double> seconds;
