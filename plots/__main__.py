@@ -7,8 +7,7 @@ sys.path[0] = str(Path(__file__).absolute().parent.parent)
 
 from plots.report import Report  # noqa: E402
 from plots.results import Results  # noqa: E402
-from plots.sections import (  # noqa: E402
-    credit, min_plus, negative_cycles, overview, parametric, pitfalls, race, treewidth, unclaimed)
+from plots.sections import build_all  # noqa: E402
 
 
 def main() -> int:
@@ -22,9 +21,7 @@ def main() -> int:
         print(f"cyclebench: {error}", file=sys.stderr)
         return 2
     report = Report(arguments.folder, arguments.print)
-    for section in (treewidth, credit, negative_cycles, parametric, min_plus, race, pitfalls,
-                    unclaimed, overview):
-        section.build(results, report)
+    build_all(results, report)
     print(f"Wrote {report.write()}")
     return 0
 

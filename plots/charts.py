@@ -64,9 +64,21 @@ def tidy(axes: Any) -> None:
         axes.set_ylim(10 ** math.floor(math.log10(low)), 10 ** math.ceil(math.log10(high)))
 
 
+def match_hollow_lines(axes: list[Any]) -> None:
+    """A line that is hollow in one panel is so in all, since they share a legend."""
+    drawn = [line for each in axes for line in each.lines if line.get_marker() != "x"]
+    for model in sorted(drawn, key=lambda line: line.get_markersize(), reverse=True):
+        for line in drawn:
+            if line.get_label() == model.get_label() and model.get_fillstyle() == "none":
+                line.set(markersize=model.get_markersize(), fillstyle="none")
+                if line.get_linestyle() == "-":
+                    line.set_linestyle(":")
+
+
 def legend(figure: Figure, axes: list[Any], per_panel: bool = False) -> None:
     """Finishes a figure with one legend beside the first row, or with one beside each panel."""
     longest = 0
+    match_hollow_lines(axes)
     for each in axes:
         tidy(each)
     for shown in [[each] for each in axes] if per_panel else [axes]:
@@ -79,10 +91,18 @@ def legend(figure: Figure, axes: list[Any], per_panel: bool = False) -> None:
     figure.get_layout_engine().set(rect=(0, 0, 0.97 - 0.0095 * (6 + longest), 1))
 
 
+def hides(line: dict[float, float], other: dict[float, float]) -> bool:
+    """Whether two lines, as y by x, lie on each other for most of their common length."""
+    close = [abs(math.log(y / other[x])) < 0.2 for x, y in line.items() if x in other]
+    return 2 * sum(close) > len(close) > 1
+
+
 def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = seconds,
           y_label: str = "time (s)", title: str = "", slopes: bool = False,
           joined: bool = True) -> None:
-    """A line per algorithm on log-log axes. A cross marks the first timeout, at its limit."""
+    """A line per algorithm on log-log axes. A cross marks the first timeout, at its limit. A line
+    that would hide others is dotted, and has larger, hollow markers."""
+    drawn: list[dict[float, float]] = []
     crosses: Counter[float] = Counter()
     shifts = []
     for algorithm, own in by(rows, "algorithm").items():
@@ -90,8 +110,12 @@ def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = sec
         label = plain(algorithm) + (f" ({slope(own, x, y):.2f})" if slopes else "")
         style = look(algorithm)
         if solved:
-            axes.plot([at for at, _ in solved], [geometric_mean(map(y, at)) for _, at in solved],
-                      label=label, markersize=3.5, linewidth=1 if joined else 0, **style)
+            line = {at: geometric_mean(map(y, there)) for at, there in solved}
+            below = min(2, sum(hides(line, other) for other in drawn))
+            drawn.append(line)
+            axes.plot(line.keys(), line.values(), label=label, markersize=3.5 + 2.5 * below,
+                      fillstyle="none" if below else "full", markeredgewidth=0.8, linewidth=1,
+                      linestyle="" if not joined else ":" if below else "-", **style)
         late = min((row for row in own if row["status"] == "timeout"), key=x, default=None)
         if late and y is seconds:
             cross, = axes.plot(x(late), late.seconds, "x", color=style["color"], markersize=4.5,

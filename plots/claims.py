@@ -2,15 +2,25 @@
 import math
 from fractions import Fraction
 
-from plots.measures import column, slope
+from plots.measures import Measure, column, seconds, slope, speedups
 from plots.report import Report
-from plots.results import Row, where
+from plots.results import Row, group, where
+
+
+def wins(rows: list[Row], ours: str, others: list[str], measure: Measure = seconds,
+         factor: float = 1) -> list[bool]:
+    """Per task, whether `ours` beats the others by the factor. It also loses each task that only
+    they solved."""
+    lost = [False for task in group(rows, lambda row: row.task).values()
+            for own in where(task, algorithm=ours)
+            if not own.ok and where(task, algorithm=others, status="ok")]
+    return [ratio > factor for ratio in speedups(rows, ours, others, measure)] + lost
 
 
 def growth(report: Report, text: str, rows: list[Row], exponents: dict[str, float],
-           measured: str = "seconds") -> None:
+           measured: str = "seconds", size: str = "nodes") -> None:
     """The papers' bounds are upper bounds. The margin is for logarithms and for caches."""
-    slopes = {name: slope(where(rows, algorithm=name), column("nodes"), column(measured))
+    slopes = {name: slope(where(rows, algorithm=name), column(size), column(measured))
               for name in exponents}
     fitted = {name: value for name, value in slopes.items() if not math.isnan(value)}
     report.claim(text, "fitted slope at most the exponent + 0.35",

@@ -5,6 +5,8 @@ from typing import Iterable, Sequence
 
 from matplotlib.figure import Figure
 
+from plots.papers import Paper
+
 LATEX = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
          "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}",
          **{symbol: "\\" + symbol for symbol in "&%$#_{}"}}
@@ -40,17 +42,22 @@ class Report:
     def __init__(self, folder: Path, print_prefix: str = "") -> None:
         self.folder = folder
         self.print_prefix = print_prefix
+        self.paper = ""
         self.claims: list[list[str]] = []
         self.parts: list[str] = []
 
     def claim(self, text: str, rule: str, outcomes: Sequence[bool], detail: str = "",
               needed: float = 1) -> None:
         measured = f"{sum(outcomes)} of {len(outcomes)}" + (f"; {detail}" if detail else "")
-        self.claims.append([text, f"{rule}; {needed:.0%} needed", measured if outcomes else "",
-                            verdict(outcomes, needed)])
+        self.claims.append([self.paper, text, f"{rule}; {needed:.0%} needed" if outcomes else rule,
+                            measured if outcomes else "", verdict(outcomes, needed)])
 
-    def heading(self, title: str) -> None:
+    def heading(self, title: str, paper: Paper | None = None) -> None:
+        """The claims that follow are this paper's."""
         self.parts.append(f"## {markdown(title)}\n")
+        if paper:
+            self.paper = paper.short
+            self.text(f"After {paper.authors}, *{paper.title}*.")
 
     def text(self, paragraph: str) -> None:
         self.parts.append(paragraph + "\n")
@@ -86,8 +93,9 @@ class Report:
             opening += [
                 "Each rule is applied to every case in the result files. A claim holds if the "
                 "share needed is met, holds in part from a quarter up, and otherwise does not "
-                "hold. With no case it is not testable here.\n",
-                markdown_table(["Claim", "Rule", "Measured", "Verdict"], self.claims)]
+                "hold. With no case it is not testable here. A slope is fitted on log-log axes "
+                "over the four largest sizes solved; the paper's exponent stands beside it.\n",
+                markdown_table(["Paper", "Claim", "Rule", "Measured", "Verdict"], self.claims)]
         path = self.folder / "REPORT.md"
         path.write_text("\n".join(opening + self.parts), encoding="utf-8")
         return path

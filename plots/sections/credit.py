@@ -1,5 +1,5 @@
 """Figure 6, and the other experiments on the minimum initial credit."""
-from plots import charts, claims
+from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, short, slope, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
@@ -30,13 +30,15 @@ def figure6(report: Report, rows: list[Row]) -> None:
     large = [row for row in rows if NODES(row) >= 256]
     ratios = speedups(large, "zero-energy", BOUYER)
     report.claim("The new credit algorithm is orders of magnitude faster than Bouyer et al.",
-                 "100 times the better form, from 256 nodes", [ratio >= 100 for ratio in ratios],
+                 "100 times the better form, from 256 nodes",
+                 claims.wins(large, "zero-energy", BOUYER, factor=100),
                  f"geometric mean at least {short(geometric_mean(ratios))}", 0.9)
     pairs = [(slope(where(own, algorithm="zero-energy"), NODES),
               slope(where(own, algorithm="bouyer-optimized"), NODES)) for own in families.values()]
     report.claim("It also scales better", "lower slope than the optimized form, per family",
                  [ours < theirs for ours, theirs in pairs if theirs > 0])
-    claims.growth(report, "Table 1: time on general sparse graphs", where(rows, family="random"),
+    claims.growth(report, "Table 1: time for credits on general sparse graphs",
+                  where(rows, family="random"),
                   {"bouyer": 4, "decision-energy": 3, "zero-energy": 3})
 
 
@@ -48,8 +50,10 @@ def scaling(report: Report, rows: list[Row]) -> None:
     charts.legend(figure, axes)
     report.figure("credit-scaling", figure,
                   "Left: time against the number k of zero-credit nodes. Right: against size.")
-    claims.growth(report, "Table 1: time on bounded treewidth", where(rows, label="program"),
-                  {"treewidth": 1})
+    claims.growth(report, "Table 1: time for credits on bounded treewidth",
+                  where(rows, label="program"), {"treewidth": 1})
+    claims.growth(report, "The time grows linearly with the number of zero-credit nodes",
+                  where(rows, label="k"), {"zero-energy": 1}, size="setting.k")
     sets = {f"{label} zero-credit nodes, {family}": own for (label, family), own in group(
         where(rows, label=("few", "many")), lambda row: (row["label"], row["family"])).items()}
     sets["all of the above"] = where(rows, label=("few", "many"))
@@ -67,7 +71,7 @@ def scaling(report: Report, rows: list[Row]) -> None:
 def build(results: Results, report: Report) -> None:
     shifted, sizes = results.take("figure6"), results.take("credit-scaling")
     if shifted or sizes:
-        report.heading("Minimum initial credit")
+        report.heading("Minimum initial credit", papers.TREEWIDTH)
     if shifted:
         figure6(report, shifted)
     if sizes:

@@ -1,5 +1,5 @@
 """The min-plus algorithms and their kernel."""
-from plots import charts, claims
+from plots import charts, claims, papers
 from plots.measures import column, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
@@ -27,7 +27,7 @@ def build(results: Results, report: Report) -> None:
     dense, rates = results.take("min-plus"), results.take("kernel")
     errors = where(results.take("approximation"), algorithm="zwick")
     if dense or rates or errors:
-        report.heading("Min-plus algorithms")
+        report.heading("Min-plus algorithms", papers.APPROXIMATION)
     if dense:
         figure, axes = charts.panels(2)
         charts.lines(axes[0], where(dense, label="n"), column("nodes"), "nodes")
@@ -42,6 +42,8 @@ def build(results: Results, report: Report) -> None:
             for nodes, own in by(where(dense, label="n"), "nodes").items()
             if where(own, algorithm="zwick")],
             "Does the approximation win? The speed-up of `zwick`; below 1 it is slower.")
+        claims.growth(report, "The approximation's time grows at most with the cube of log W",
+                      where(dense, label="W"), {"zwick": 3}, size="setting.bits")
     if errors:
         claims.keeps_bound(report, "The min-plus approximation keeps its bound",
                            errors + where(dense, algorithm=("zwick", "zwick-ring")))

@@ -2,7 +2,7 @@
 import csv
 from pathlib import Path
 
-from plots import charts
+from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, where
@@ -39,12 +39,25 @@ def table_row(rows: list[Row], parameter: str) -> list[str]:
             cell(STRONG, "seconds"), cell("auto", "seconds")]
 
 
+def stronger_bound(report: Report, family: str, rows: list[Row]) -> None:
+    solved = where(rows, status="ok")
+    pruned = speedups(solved, STRONG, [PLAIN], column("counter.subproblems"))
+    detail = (f"All_NC has {geometric_mean(pruned):.2f} times the subproblems, and takes "
+              f"{geometric_mean(speedups(solved, STRONG, [PLAIN])):.2f} times as long")
+    if family == "lattice":
+        report.claim("The stronger bound prunes nothing more on the lattice family",
+                     "as many subproblems, per graph", [ratio == 1 for ratio in pruned], detail)
+    else:
+        report.claim(f"The stronger bound saves time on the {family} family", "faster, per graph",
+                     claims.wins(rows, STRONG, [PLAIN]), detail, 0.6)
+
+
 def build(results: Results, report: Report) -> None:
     everything = results.take("negative-cycles")
     rows = where(everything, family=TABLES)
     if not rows:
         return
-    report.heading("All negative cycles")
+    report.heading("All negative cycles", papers.NEGATIVE_CYCLES)
     figure, axes = charts.panels(3, same_y=True)
     for each, (family, (number, parameter)) in zip(axes, TABLES.items()):
         own = where(rows, family=family)
@@ -57,13 +70,9 @@ def build(results: Results, report: Report) -> None:
                      column("value"), "negative cycles",
                      lambda row: row.seconds / row.number("value"), "time per cycle (s)", family,
                      joined=False)
-        solved = where(own, status="ok")
-        gains = speedups(solved, STRONG, [PLAIN], column("counter.subproblems"))
-        helps = family == "complete"  # In the paper's tables.
-        report.claim(f"The stronger bound {'helps' if helps else 'hardly matters'} on {family}",
-                     f"{'over 5% fewer' if helps else 'within 5% as many'} subproblems",
-                     [gain > 1.05 if helps else abs(gain - 1) <= 0.05 for gain in gains],
-                     f"All_NC has {short(geometric_mean(gains))} times as many", 0.6)
+        stronger_bound(report, family, own)
+    report.text("All_NC' can save time without pruning more: where its lower bound is an "
+                "elementary path, it needs no upper bound.")
     for each in axes:
         each.set_xscale("log")
     charts.legend(figure, axes)
@@ -71,6 +80,9 @@ def build(results: Results, report: Report) -> None:
     report.claim("The counts of negative cycles in Tables 4 to 6", "equal, per finished row",
                  [row["value"] == published(row)["negative_cycles"]
                   for row in where(rows, status=("ok", "wrong")) if published(row)])
+    report.claim("All_NC is faster than listing every cycle", "faster than tarjan, per graph",
+                 claims.wins(rows, PLAIN, ["tarjan"]), "geometric mean at least "
+                 + short(geometric_mean(speedups(rows, PLAIN, ["tarjan"]))), 0.9)
     slow = {row.task for row in where(rows, algorithm=STRONG) if row.seconds >= 0.01}
     ratios = speedups([row for row in rows if row.task in slow], "auto", [STRONG])
     report.text(f"Producing every cycle, `auto` is {short(geometric_mean(ratios))} times as fast "

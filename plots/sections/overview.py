@@ -3,6 +3,7 @@ import math
 from collections import Counter
 
 from plots import charts
+from plots.measures import seconds
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
 from plots.sections.unclaimed import rank, relative_times
@@ -53,6 +54,40 @@ def profile(report: Report, problem: str, rows: list[Row]) -> None:
                   f"has refusals, wrong answers, or timeouts at {limit:g} s.")
 
 
+def most_often_fastest(races: list[list[Row]]) -> str:
+    wins = Counter(min(race, key=seconds)["algorithm"] for race in races if race)
+    return ", ".join(f"{name} {count}" for name, count in wins.most_common(3))
+
+
+def winners(report: Report, rows: list[Row]) -> None:
+    table = []
+    for (problem, family), own in sorted(group(
+            rows, lambda row: (row["problem"], row["family"])).items()):
+        races = [where(task, status="ok") for task in group(own, lambda row: row.task).values()
+                 if len(by(task, "algorithm")) > 1 and where(task, algorithm="auto")]
+        if any(races):
+            table.append([problem, family, most_often_fastest(races), most_often_fastest(
+                [[row for row in race if row["algorithm"] != "auto"] for race in races])])
+    report.table("winners", ["problem", "graphs", "fastest, and how often", "without auto"], table,
+                 "Which algorithm to pick for which graph: the fastest of those that ran, on the "
+                 "cases where `auto` had a rival.")
+
+
+def failures(report: Report, results: Results) -> None:
+    table = []
+    for rows in results.experiments.values():
+        for row in where(rows, status=("wrong", "crash")):
+            right = next((other["optimum"] or other["value"] for other in where(rows, status="ok")
+                          if other.task == row.task and other["options"] == row["options"]), "")
+            table.append([row["algorithm"], row["problem"], row["instance"],
+                          row["value"] or row["status"], right, row["note"]])
+    report.table("failures", ["algorithm", "problem", "instance", "its answer", "the right one",
+                              "what the check said"], table,
+                 "Wrong answers and crashes. `none` means no cycle.")
+    if not table:
+        report.text("No answer was wrong, and nothing crashed.")
+
+
 def build(results: Results, report: Report) -> None:
     rows = [row for own in results.experiments.values() for row in own if row["algorithm"]]
     report.heading("All solvers")
@@ -61,24 +96,8 @@ def build(results: Results, report: Report) -> None:
         own = where(next(found, []), problem=problem)
         if own:
             profile(report, problem, own)
-    winners = []
-    for (problem, family), own in sorted(group(
-            where(rows, status="ok"), lambda row: (row["problem"], row["family"])).items()):
-        races = [task for task in group(own, lambda row: row.task).values()
-                 if len(by(task, "algorithm")) > 1 and where(task, algorithm="auto")]
-        wins = Counter(min(task, key=lambda row: row.seconds)["algorithm"] for task in races)
-        if wins:
-            winners.append([problem, family,
-                            ", ".join(f"{name} {count}" for name, count in wins.most_common(3))])
-    report.table("winners", ["problem", "graphs", "fastest, and how often"], winners,
-                 "Which algorithm to pick for which graph: the fastest on the cases where `auto` "
-                 "had a rival.")
-    failures = where(rows, status=("wrong", "crash"))
-    report.table("failures", ["algorithm", "rows", "first instance", "what the check said"], [
-        [name, str(len(own)), own[0]["instance"], own[0]["note"]]
-        for name, own in by(failures, "algorithm").items()], "Wrong answers and crashes.")
-    if not failures:
-        report.text("No answer was wrong, and nothing crashed.")
+    winners(report, rows)
+    failures(report, results)
     report.heading("Set-up")
     facts = ["scale", "commit", "compiler", "flags", "processor"]
     setups = {tuple(str(record.get(fact, "")) for fact in facts)

@@ -1,7 +1,7 @@
 """Minimum ratio, and what parametric search costs and buys."""
 import statistics
 
-from plots import charts
+from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
@@ -31,6 +31,25 @@ def sizes(report: Report, rows: list[Row]) -> None:
          short(row.seconds) if row.ok else row["status"]]
         for row in where(rows, label=("large random", "sparse 256", "program"))],
         "Larger graphs, two threads, and the two treewidth methods as size and weights grow.")
+    claims.growth(report, "On bounded treewidth the time is nearly linear",
+                  where(rows, label="program"), {"treewidth-parametric": 1})
+
+
+def sparse(report: Report, rows: list[Row]) -> None:
+    figure, axes = charts.panels()
+    charts.lines(axes[0], rows, column("nodes"), "nodes", slopes=True)
+    charts.legend(figure, axes)
+    report.figure("parametric-growth", figure, "The parametric searches on sparse random graphs, "
+                  "with fitted slopes. On a few hundred nodes the paper's constants put nearly "
+                  "every node into the random hitting set, and the bounds' logarithms still count.")
+    claims.growth(report, "On sparse graphs the hitting sets take time m^(3/4) n^(3/2)", rows,
+                  dict.fromkeys(HITTING, 2.25))
+    largest = where(rows, nodes=max(rows, key=column("nodes"))["nodes"])
+    report.claim("There they improve on Megiddo's algorithm", "faster, at the largest size",
+                 [won for name in HITTING for won in claims.wins(largest, name, ["megiddo"])],
+                 "speed-up of " + ", ".join(
+                     f"{name} {short(geometric_mean(speedups(largest, name, ['megiddo'])))}"
+                     for name in HITTING), 0.9)
 
 
 def weights(report: Report, rows: list[Row]) -> None:
@@ -42,7 +61,9 @@ def weights(report: Report, rows: list[Row]) -> None:
         each.set_xscale("linear")
     axes[1].set(yscale="linear", ylim=(0, None))
     charts.legend(figure, axes)
-    report.figure("ratio-weights", figure, "Time and negative-cycle tests as the weights grow.")
+    report.figure("ratio-weights", figure, "Time and negative-cycle tests as the weights grow. "
+                  "`treewidth` and `lawler` bisect, and are here for contrast. The others' time "
+                  "steps up where they need wider integers.")
     growth = {}
     for name, own in by(where(rows, status="ok"), "algorithm").items():
         ends = sorted(group(own, bits).items())
@@ -50,7 +71,7 @@ def weights(report: Report, rows: list[Row]) -> None:
     report.claim("The parametric searches do not depend on the weights' size",
                  "at most 1.5 times the tests at the most bits as at the fewest",
                  [growth[name] <= 1.5 for name in PARAMETRIC if name in growth],
-                 ", ".join(f"{name} {value:.2f}" for name, value in growth.items()))
+                 ", ".join(f"{name} {growth[name]:.2f}" for name in PARAMETRIC if name in growth))
 
 
 def hops(report: Report, rows: list[Row]) -> None:
@@ -74,10 +95,9 @@ def hops(report: Report, rows: list[Row]) -> None:
 def build(results: Results, report: Report) -> None:
     ratio, parametric = results.take("ratio"), results.take("parametric")
     if ratio or parametric:
-        report.heading("Minimum ratio and parametric search")
+        report.heading("Minimum ratio and parametric search", papers.PARAMETRIC)
     if ratio:
         sizes(report, ratio)
-    if where(parametric, label="bits"):
-        weights(report, where(parametric, label="bits"))
-    if where(parametric, label="hops"):
-        hops(report, where(parametric, label="hops"))
+    for label, part in (("n", sparse), ("bits", weights), ("hops", hops)):
+        if where(parametric, label=label):
+            part(report, where(parametric, label=label))

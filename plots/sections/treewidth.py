@@ -1,5 +1,5 @@
 """Figure 5, and how the treewidth algorithms grow."""
-from plots import charts, claims
+from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, seconds, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, group, where
@@ -46,13 +46,20 @@ def control_flow(report: Report, rows: list[Row]) -> None:
             report.claim(
                 f"The treewidth method is faster than the six baselines in almost all cases "
                 f"({form}, {note} the decomposition)", "faster, per baseline and cyclic method",
-                [ratio > 1 for each in ratios.values() for ratio in each],
+                [won for name in BASELINES for won in claims.wins(own, OURS, [name], measure)],
                 "speed-up over " + ", ".join(f"{name} {short(geometric_mean(each))}"
                                              for name, each in ratios.items()), 0.9)
         report.claim(f"It needs less memory than Karp, Dasdan-Gupta and Hartmann-Orlin ({form})",
                      "lower peak, per baseline and cyclic method",
-                     [ratio > 1 for name in ("karp", "dasdan-gupta", "hartmann-orlin")
-                      for ratio in speedups(own, OURS, [name], column("peak_bytes"))], needed=0.9)
+                     [won for name in ("karp", "dasdan-gupta", "hartmann-orlin")
+                      for won in claims.wins([row for row in own if row["status"] != "timeout"],
+                                             OURS, [name], column("peak_bytes"))], needed=0.9)
+    report.table("figure5-others", ["graphs", *OTHERS], [
+        [form, *(short(geometric_mean(speedups(
+            [row for row in cyclic if row["setting.closed"] == closed], OURS, [name])))
+            for name in OTHERS)] for closed, form in FORMS.items()],
+        "The treewidth method's speed-up over the algorithms that the paper does not measure, as "
+        "geometric means over the cyclic methods. Below 1 it is slower.")
 
 
 def scaling(report: Report, rows: list[Row]) -> None:
@@ -66,13 +73,14 @@ def scaling(report: Report, rows: list[Row]) -> None:
                       f"Minimum mean on closed program-like graphs: {name} against size, with "
                       "fitted slopes. " + (MEMORY_NOTE if y else "A cross is a timeout."))
     linear = {"treewidth": 1.0, "treewidth-approx": 1.0}
-    claims.growth(report, "Tables 2 and 3: time", mean, {
+    claims.growth(report, "Tables 2 and 3: time for the minimum mean", mean, {
         **linear, "orlin-ahuja": 1.5, **dict.fromkeys(BASELINES, 2.0), "burns": 3})
-    claims.growth(report, "Table 3: space", mean, {
+    claims.growth(report, "Table 3: space for the minimum mean", mean, {
         **linear, **dict.fromkeys(BASELINES, 2.0), "madani": 1, "burns": 1, "lawler": 1},
         "peak_bytes")
     claims.growth(report, "MinCycle takes linear time", where(rows, problem="min-cycle"),
                   {"treewidth": 1})
+    report.claim("Logarithmic space is enough", "that variant is not implemented", [])
 
 
 def build(results: Results, report: Report) -> None:
@@ -80,7 +88,7 @@ def build(results: Results, report: Report) -> None:
     widths = results.take("treewidth-width")
     errors = where(results.take("approximation"), algorithm="treewidth-approx")
     if graphs or sizes or widths or errors:
-        report.heading("Minimum mean on graphs of small treewidth")
+        report.heading("Minimum mean on graphs of small treewidth", papers.TREEWIDTH)
     if graphs:
         control_flow(report, graphs)
     if sizes:
