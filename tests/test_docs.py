@@ -1,0 +1,29 @@
+"""The manual's commands run as written, and its links lead somewhere."""
+import re
+from pathlib import Path
+
+import pytest
+from conftest import BUILD, SOURCE, call
+
+PAGES = [SOURCE / "README.md", *sorted(SOURCE.glob("docs/*.md"))]
+
+
+def commands(page):
+    return re.findall(r"^build/cyclebench .*", page.read_text(), re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+def test_commands_run(page):
+    Path("build").mkdir()
+    Path("build/cyclebench").symlink_to(BUILD / "cyclebench")
+    for folder in ("datasets", "docs"):
+        Path(folder).symlink_to(SOURCE / folder)
+    for command in commands(page):
+        call("-c", command, program="sh")
+
+
+@pytest.mark.parametrize("page", [*PAGES, SOURCE / "results/reference/REPORT.md"],
+                         ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target in re.findall(r"\]\(([^)]+)\)", page.read_text()):
+        assert (page.parent / target).exists(), target
