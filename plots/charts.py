@@ -6,6 +6,7 @@ from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.transforms import offset_copy
 
 from plots.measures import Measure, column, geometric_mean, seconds, slope
@@ -67,7 +68,7 @@ def tidy(axes: Any) -> None:
 def match_hollow_lines(axes: list[Any]) -> None:
     """A line that is hollow in one panel is so in all, since they share a legend."""
     drawn = [line for each in axes for line in each.lines if line.get_marker() != "x"]
-    for model in sorted(drawn, key=lambda line: line.get_markersize(), reverse=True):
+    for model in sorted(drawn, key=Line2D.get_markersize, reverse=True):
         for line in drawn:
             if line.get_label() == model.get_label() and model.get_fillstyle() == "none":
                 line.set(markersize=model.get_markersize(), fillstyle="none")
