@@ -1,0 +1,70 @@
+"""The report follows from the rows: the reference run's, and others that change its verdicts."""
+import math
+import sys
+from pathlib import Path
+
+from conftest import SOURCE
+
+sys.path.insert(0, str(SOURCE))
+
+from plots.report import Report  # noqa: E402
+from plots.results import Results, Row  # noqa: E402
+from plots.sections import build_all  # noqa: E402
+from plots.sections.negative_cycles import PLAIN  # noqa: E402
+
+REFERENCE = SOURCE / "results/reference"
+PAPERS_OWN = ("treewidth", "zero-energy", "hitting-set", "zwick", "yamada-kinoshita")
+
+
+def report_on(monkeypatch, change=lambda row: {}):
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *words, **more: None)
+    results = Results(REFERENCE)
+    for rows in results.experiments.values():
+        rows[:] = [Row(row.cells | change(row)) if row["algorithm"] else row for row in rows]
+    report = Report(Path())
+    build_all(results, report)
+    return report
+
+
+def verdicts(report):
+    return {claim[1]: claim[-1] for claim in report.claims if claim[-1] != "not testable here"}
+
+
+def costing(cost):
+    return dict.fromkeys(("seconds", "time_limit", "peak_bytes", "counter.tests"), str(cost))
+
+
+def size(row):
+    return math.prod(row.number(key) or 1 for key in ("nodes", "setting.k", "setting.bits"))
+
+
+def for_the_papers(row):
+    own = row["algorithm"].startswith(PAPERS_OWN) or row["label"] == "bits"
+    cost = 2e-9 if row["algorithm"] == PLAIN else 1e-9 if own else size(row)
+    return costing(cost) | {"counter.subproblems": "1"}
+
+
+def against_the_papers(row):
+    own = row["algorithm"].startswith(PAPERS_OWN)
+    return costing(1e9 * size(row) ** 7 if own else size(row) ** 5) | {
+        "counter.subproblems": str(1 + (row["algorithm"] == PLAIN)), "value": "987654321"}
+
+
+def test_the_reference_report_is_what_its_rows_give(monkeypatch):
+    assert report_on(monkeypatch).write().read_text() == (REFERENCE / "REPORT.md").read_text()
+
+
+def test_every_verdict_can_go_either_way(monkeypatch):
+    good = verdicts(report_on(monkeypatch, for_the_papers))
+    bad = verdicts(report_on(monkeypatch, against_the_papers))
+    assert len(good) >= 25
+    assert good == dict.fromkeys(bad, "holds")
+    assert bad == dict.fromkeys(good, "does not hold")
+
+
+def test_a_timeout_is_a_loss(monkeypatch):
+    def late(row):
+        return {"status": "timeout"} if row["algorithm"] == "treewidth-bisect" else {}
+
+    assert {verdict for claim, verdict in verdicts(report_on(monkeypatch, late)).items()
+            if "six baselines" in claim} == {"does not hold"}
