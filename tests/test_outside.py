@@ -15,11 +15,14 @@ def test_an_installed_copy_works_after_a_move():
     call("plot", "o", program=program)
     assert Path("o/figures/pitfalls.png").exists()
 
-    call("-S", prefix / "share/doc/cyclebench/examples", "-B", "b", "-G", "Ninja",
-         f"-DCMAKE_PREFIX_PATH={prefix}", program="cmake")
+    # Renamed, because a reader of the README has the same plug-in built in.
+    example = prefix / "share/doc/cyclebench/examples/my_algorithm.cpp"
+    example.write_text(example.read_text().replace("my-algorithm", "from-outside"))
+    call("-S", example.parent, "-B", "b", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefix}",
+         program="cmake")
     call("--build", "b", program="cmake")
     assert call(program="b/library").startswith("-9/4 over arcs")
-    check = ["check", "my-algorithm", "--trials", 500, "--plugin", "b/libmy_algorithm.so"]
+    check = ["check", "from-outside", "--trials", 500, "--plugin", "b/libmy_algorithm.so"]
     assert "right on" in call(*check, program=program)
 
     call("b", "-DCMAKE_CXX_FLAGS=-DCYCLEBENCH_INTERFACE_VERSION=99", program="cmake")
