@@ -65,15 +65,21 @@ def tidy(axes: Any) -> None:
         axes.set_ylim(10 ** math.floor(math.log10(low)), 10 ** math.ceil(math.log10(high)))
 
 
+def make_hollow(line: Line2D, marker_size: float) -> None:
+    """Lets what lies below a line show through it."""
+    line.set(markersize=marker_size, fillstyle="none")
+    if line.get_linestyle() == "-":
+        line.set_linestyle(":")
+
+
 def match_hollow_lines(axes: list[Any]) -> None:
     """A line that is hollow in one panel is so in all, since they share a legend."""
     drawn = [line for each in axes for line in each.lines if line.get_marker() != "x"]
-    for model in sorted(drawn, key=Line2D.get_markersize, reverse=True):
-        for line in drawn:
-            if line.get_label() == model.get_label() and model.get_fillstyle() == "none":
-                line.set(markersize=model.get_markersize(), fillstyle="none")
-                if line.get_linestyle() == "-":
-                    line.set_linestyle(":")
+    for same in group(drawn, Line2D.get_label).values():
+        if any(line.get_fillstyle() == "none" for line in same):
+            size = max(map(Line2D.get_markersize, same))
+            for line in same:
+                make_hollow(line, size)
 
 
 def legend(figure: Figure, axes: list[Any], per_panel: bool = False) -> None:
@@ -111,12 +117,13 @@ def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = sec
         label = plain(algorithm) + (f" ({slope(own, x, y):.2f})" if slopes else "")
         style = look(algorithm)
         if solved:
-            line = {at: geometric_mean(map(y, there)) for at, there in solved}
-            below = min(2, sum(hides(line, other) for other in drawn))
-            drawn.append(line)
-            axes.plot(line.keys(), line.values(), label=label, markersize=3.5 + 2.5 * below,
-                      fillstyle="none" if below else "full", markeredgewidth=0.8, linewidth=1,
-                      linestyle="" if not joined else ":" if below else "-", **style)
+            points = {at: geometric_mean(map(y, there)) for at, there in solved}
+            line, = axes.plot(points.keys(), points.values(), label=label, markersize=3.5,
+                              markeredgewidth=0.8, linewidth=1, linestyle="-" if joined else "",
+                              **style)
+            if below := sum(hides(points, other) for other in drawn):
+                make_hollow(line, 3.5 + 2.5 * min(2, below))
+            drawn.append(points)
         late = min((row for row in own if row["status"] == "timeout"), key=x, default=None)
         if late and y is seconds:
             cross, = axes.plot(x(late), late.seconds, "x", color=style["color"], markersize=4.5,
@@ -125,8 +132,8 @@ def lines(axes: Any, rows: list[Row], x: Measure, x_label: str, y: Measure = sec
             crosses[x(late)] += 1
     axes.set_xscale("log", base=2)
     axes.set(yscale="log", xlabel=x_label, ylabel=y_label, title=plain(title))
-    for cross, points in shifts:  # Crosses at one place stand side by side.
-        cross.set_transform(offset_copy(axes.transData, axes.figure, x=-points, units="points"))
+    for cross, shift in shifts:  # Crosses at one place stand side by side.
+        cross.set_transform(offset_copy(axes.transData, axes.figure, x=-shift, units="points"))
 
 
 def by_epsilon(rows: list[Row], error: Measure, cost: Measure, cost_label: str) -> Figure:

@@ -8,6 +8,7 @@ from typing import Callable, Hashable, Iterable, TypeVar
 
 FORMAT = "1"
 Key = TypeVar("Key", bound=Hashable)
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -78,10 +79,10 @@ def where(rows: Iterable[Row], **wanted: str | Iterable[str]) -> list[Row]:
     return [row for row in rows if all(row[key] in values for key, values in sets.items())]
 
 
-def group(rows: Iterable[Row], key: Callable[[Row], Key]) -> dict[Key, list[Row]]:
-    groups: dict[Key, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(key(row), []).append(row)
+def group(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
     return groups
 
 

@@ -76,11 +76,11 @@ def winners(report: Report, rows: list[Row]) -> None:
 def failures(report: Report, results: Results) -> None:
     table = []
     for rows in results.experiments.values():
-        for row in where(rows, status=("wrong", "crash")):
-            right = next((other["optimum"] or other["value"] for other in where(rows, status="ok")
-                          if other.task == row.task and other["options"] == row["options"]), "")
-            table.append([row["algorithm"], row["problem"], row["instance"],
-                          row["value"] or row["status"], right, row["note"]])
+        right = {(row.task, row["options"]): row["optimum"] or row["value"]
+                 for row in where(rows, status="ok")}
+        table += [[row["algorithm"], row["problem"], row["instance"], row["value"] or row["status"],
+                   right.get((row.task, row["options"]), ""), row["note"]]
+                  for row in where(rows, status=("wrong", "crash"))]
     report.table("failures", ["algorithm", "problem", "instance", "its answer", "the right one",
                               "what the check said"], table,
                  "Wrong answers and crashes. `none` means no cycle.")

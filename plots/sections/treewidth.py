@@ -39,8 +39,8 @@ def control_flow(report: Report, rows: list[Row]) -> None:
     figure5(report, "figure5-all", rows, [OURS, *BASELINES, *OTHERS],
             "The same with `howard`, the libraries and `auto`.")
     cyclic = [row for row in rows if row["value"] != "none"]
-    for closed, form in FORMS.items():
-        own = [row for row in cyclic if row["setting.closed"] == closed]
+    forms = {form: where(cyclic, **{"setting.closed": closed}) for closed, form in FORMS.items()}
+    for form, own in forms.items():
         for measure, note in ((column("seconds"), "with"), (without_decomposition, "without")):
             ratios = {name: speedups(own, OURS, [name], measure) for name in BASELINES}
             report.claim(
@@ -49,15 +49,15 @@ def control_flow(report: Report, rows: list[Row]) -> None:
                 [won for name in BASELINES for won in claims.wins(own, OURS, [name], measure)],
                 "speed-up over " + ", ".join(f"{name} {short(geometric_mean(each))}"
                                              for name, each in ratios.items()), 0.9)
+        ended = [row for row in own if row["status"] != "timeout"]  # A timeout has no peak.
         report.claim(f"It needs less memory than Karp, Dasdan-Gupta and Hartmann-Orlin ({form})",
                      "lower peak, per baseline and cyclic method",
                      [won for name in ("karp", "dasdan-gupta", "hartmann-orlin")
-                      for won in claims.wins([row for row in own if row["status"] != "timeout"],
-                                             OURS, [name], column("peak_bytes"))], needed=0.9)
+                      for won in claims.wins(ended, OURS, [name], column("peak_bytes"))],
+                     needed=0.9)
     report.table("figure5-others", ["graphs", *OTHERS], [
-        [form, *(short(geometric_mean(speedups(
-            [row for row in cyclic if row["setting.closed"] == closed], OURS, [name])))
-            for name in OTHERS)] for closed, form in FORMS.items()],
+        [form, *(short(geometric_mean(speedups(own, OURS, [name]))) for name in OTHERS)]
+        for form, own in forms.items()],
         "The treewidth method's speed-up over the algorithms that the paper does not measure, as "
         "geometric means over the cyclic methods. Below 1 it is slower.")
 
