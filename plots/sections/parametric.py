@@ -40,8 +40,8 @@ def sparse(report: Report, rows: list[Row]) -> None:
     charts.lines(axes[0], rows, column("nodes"), "nodes", slopes=True)
     charts.legend(figure, axes)
     report.figure("parametric-growth", figure, "The parametric searches on sparse random graphs, "
-                  "with fitted slopes. On a few hundred nodes the paper's constants put nearly "
-                  "every node into the random hitting set, and the bounds' logarithms still count.")
+                  "with fitted slopes. On a few hundred nodes the paper's constants put most "
+                  "nodes into the random hitting set, and the bounds' logarithms still count.")
     claims.growth(report, "On sparse graphs the hitting sets take time m^(3/4) n^(3/2)", rows,
                   dict.fromkeys(HITTING, 2.25))
     largest = where(rows, nodes=max(rows, key=column("nodes"))["nodes"])
