@@ -4,8 +4,8 @@
 #include <limits>
 #include <utility>
 
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "datasets/limits.hpp"
 
 namespace cyclebench {

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <string>
 
-#include "algorithms/minplus/kernel.hpp"
+#include "algorithms/blocks/minplus/kernel.hpp"
 #include "datasets/random.hpp"
 #include "harness/runner/timing.hpp"
 #include "harness/system/files.hpp"

@@ -3,8 +3,8 @@
 
 #include <CLI/CLI.hpp>
 
-#include "algorithms/check/verify.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/check/verify.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/output/escape.hpp"
 #include "harness/system/installation.hpp"

@@ -2,9 +2,9 @@
 #include <gtest/gtest.h>
 #include <omp.h>
 
-#include "algorithms/check/check.hpp"
-#include "algorithms/core/graph_data.hpp"
-#include "algorithms/treewidth/decomposition.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/treewidth/decomposition.hpp"
+#include "algorithms/frame/check/check.hpp"
 #include "datasets/generator.hpp"
 #include "harness/conformance/conformance.hpp"
 #include "tests/support/entries.hpp"

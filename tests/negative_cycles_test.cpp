@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/core/registry.hpp"
-#include "algorithms/problems/problems.hpp"
+#include "algorithms/frame/problems.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/generator.hpp"
 #include "harness/conformance/conformance.hpp"
 

@@ -8,12 +8,12 @@
 
 #include <cyclebench/adapter.hpp>
 
-#include "algorithms/check/check.hpp"
-#include "algorithms/core/graph_data.hpp"
-#include "algorithms/minplus/kernel.hpp"
-#include "algorithms/parametric/hitting_set.hpp"
-#include "algorithms/parametric/search.hpp"
-#include "algorithms/paths/negative_cycle.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/minplus/kernel.hpp"
+#include "algorithms/blocks/parametric/hitting_set.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
+#include "algorithms/blocks/paths/negative_cycle.hpp"
+#include "algorithms/frame/check/check.hpp"
 #include "datasets/formats/dimacs.hpp"
 #include "datasets/generator.hpp"
 #include "harness/conformance/trial.hpp"

@@ -6,7 +6,7 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "algorithms/problems/problems.hpp"
+#include "algorithms/frame/problems.hpp"
 #include "datasets/formats/read.hpp"
 #include "datasets/generator.hpp"
 #include "tests/support/data.hpp"

@@ -10,8 +10,8 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/energy.hpp"
-#include "algorithms/paths/preorder_tree.hpp"
+#include "algorithms/blocks/energy/energy.hpp"
+#include "algorithms/blocks/paths/preorder_tree.hpp"
 
 namespace cyclebench {
 namespace {

@@ -10,7 +10,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/energy.hpp"
+#include "algorithms/blocks/energy/energy.hpp"
 
 namespace cyclebench {
 namespace {

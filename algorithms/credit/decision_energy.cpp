@@ -4,9 +4,9 @@
 // does.
 #include <vector>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/paths/energy.hpp"
-#include "algorithms/paths/negative_cycle.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/energy/energy.hpp"
+#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

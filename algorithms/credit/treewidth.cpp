@@ -6,9 +6,9 @@
 #include <queue>
 #include <vector>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/paths/with_z.hpp"
-#include "algorithms/treewidth/sweep.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/energy/with_z.hpp"
+#include "algorithms/blocks/treewidth/sweep.hpp"
 
 namespace cyclebench {
 namespace {

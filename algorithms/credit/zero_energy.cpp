@@ -4,10 +4,10 @@
 // distances.
 #include <vector>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/paths/energy.hpp"
-#include "algorithms/paths/negative_cycle.hpp"
-#include "algorithms/paths/with_z.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/energy/energy.hpp"
+#include "algorithms/blocks/energy/with_z.hpp"
+#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/karp_formula.hpp"
+#include "algorithms/blocks/ratios/karp_formula.hpp"
 
 namespace cyclebench {
 namespace {

@@ -3,9 +3,9 @@
 // the walk's mean rounds to the minimum mean.
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/minplus/matrix.hpp"
-#include "algorithms/minplus/rounding.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/minplus/matrix.hpp"
+#include "algorithms/blocks/minplus/rounding.hpp"
 
 namespace cyclebench {
 namespace {

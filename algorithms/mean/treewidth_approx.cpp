@@ -1,7 +1,7 @@
 // Chatterjee, Ibsen-Jensen and Pavlogiannis, Section 5.2. MinCycle's value c is within a polynomial
 // factor of the minimum mean, whatever its sign. So bisecting between 0 and c reaches the relative
 // error epsilon in O(log(n / epsilon)) steps. The answer is the interval's right end.
-#include "algorithms/treewidth/min_cycle.hpp"
+#include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -1,6 +1,6 @@
 // Chatterjee, Ibsen-Jensen and Pavlogiannis, Section 6.1: the algorithm in their Figure 5. It is
 // the bisection of Section 5.2, run until the interval holds only one fraction that can be a mean.
-#include "algorithms/treewidth/min_cycle.hpp"
+#include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/minplus/rounding.hpp"
+#include "algorithms/blocks/minplus/rounding.hpp"
 
 namespace cyclebench {
 namespace {

@@ -1,7 +1,7 @@
 // Chatterjee, Henzinger, Krinninger, Loitzenbauer and Raskin, Sections 4 and 5: approximate D^t by
 // Zwick's scaled products. Here the small exact products run on the vector kernel.
-#include "algorithms/minplus/zwick.hpp"
-#include "algorithms/core/papers.hpp"
+#include "algorithms/blocks/minplus/zwick.hpp"
+#include "algorithms/blocks/core/papers.hpp"
 
 namespace cyclebench {
 namespace {

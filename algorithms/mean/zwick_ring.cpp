@@ -3,8 +3,8 @@
 // n products never carry, and the leading digit of each result gives the least sum.
 #include <vector>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/minplus/zwick.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/minplus/zwick.hpp"
 
 namespace cyclebench {
 namespace {

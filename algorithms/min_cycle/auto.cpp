@@ -8,9 +8,9 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/core/derived_graphs.hpp"
-#include "algorithms/core/nearest_first.hpp"
-#include "algorithms/paths/negative_cycle.hpp"
+#include "algorithms/blocks/core/derived_graphs.hpp"
+#include "algorithms/blocks/heaps/nearest_first.hpp"
+#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -5,7 +5,7 @@
 // then every entry is a simple path, and so the walk that it returns is a simple cycle.
 #include <vector>
 
-#include "algorithms/treewidth/min_cycle.hpp"
+#include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -8,9 +8,9 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/core/components.hpp"
-#include "algorithms/core/widths.hpp"
-#include "algorithms/paths/witness.hpp"
+#include "algorithms/blocks/core/components.hpp"
+#include "algorithms/blocks/core/widths.hpp"
+#include "algorithms/blocks/ratios/witness.hpp"
 
 namespace cyclebench {
 

@@ -7,7 +7,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/parametric_tree.hpp"
+#include "algorithms/blocks/parametric/parametric_tree.hpp"
 
 namespace cyclebench {
 namespace {

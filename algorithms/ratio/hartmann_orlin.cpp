@@ -10,7 +10,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/zero_transit.hpp"
+#include "algorithms/blocks/ratios/zero_transit.hpp"
 
 namespace cyclebench {
 namespace {

@@ -3,9 +3,9 @@
 // search goes on over shortest paths through it.
 #include <stdexcept>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/parametric/hitting_set.hpp"
-#include "algorithms/parametric/search.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/parametric/hitting_set.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {

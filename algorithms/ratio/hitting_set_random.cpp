@@ -4,9 +4,9 @@
 #include <cmath>
 #include <random>
 
-#include "algorithms/core/papers.hpp"
-#include "algorithms/parametric/hitting_set.hpp"
-#include "algorithms/parametric/search.hpp"
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/parametric/hitting_set.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {

@@ -9,7 +9,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/core/derived_graphs.hpp"
+#include "algorithms/blocks/core/derived_graphs.hpp"
 
 namespace cyclebench {
 namespace {

@@ -2,8 +2,8 @@
 // then renew the keys of the arcs that cross the border of the subtree that moved.
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/key_heap.hpp"
-#include "algorithms/paths/parametric_tree.hpp"
+#include "algorithms/blocks/heaps/key_heap.hpp"
+#include "algorithms/blocks/parametric/parametric_tree.hpp"
 
 namespace cyclebench {
 namespace {

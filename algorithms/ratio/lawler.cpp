@@ -2,9 +2,9 @@
 // negative cycle, which Bellman-Ford detects. Bisect until one candidate fraction is left.
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/core/rational_search.hpp"
-#include "algorithms/core/widths.hpp"
-#include "algorithms/paths/witness.hpp"
+#include "algorithms/blocks/core/widths.hpp"
+#include "algorithms/blocks/ratios/rational_search.hpp"
+#include "algorithms/blocks/ratios/witness.hpp"
 
 namespace cyclebench {
 namespace {

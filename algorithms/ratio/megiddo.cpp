@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "algorithms/parametric/parallel_paths.hpp"
-#include "algorithms/parametric/search.hpp"
+#include "algorithms/blocks/parametric/parallel_paths.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {

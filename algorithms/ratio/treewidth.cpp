@@ -1,7 +1,7 @@
 // Chatterjee, Ibsen-Jensen and Pavlogiannis, Section 5.1. MinCycle tells in linear time on which
 // side of a guess the minimum ratio a/b lies. An exponential, a binary and a rational search find
 // it with O(log ab) guesses.
-#include "algorithms/treewidth/min_cycle.hpp"
+#include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
 namespace {

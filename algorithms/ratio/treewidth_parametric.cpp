@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "algorithms/core/derived_graphs.hpp"
-#include "algorithms/parametric/search.hpp"
-#include "algorithms/treewidth/min_cycle.hpp"
+#include "algorithms/blocks/core/derived_graphs.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
+#include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
 namespace {

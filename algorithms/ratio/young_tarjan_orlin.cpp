@@ -5,8 +5,8 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/paths/key_heap.hpp"
-#include "algorithms/paths/parametric_tree.hpp"
+#include "algorithms/blocks/heaps/key_heap.hpp"
+#include "algorithms/blocks/parametric/parametric_tree.hpp"
 
 namespace cyclebench {
 namespace {

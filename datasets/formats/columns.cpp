@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 
 namespace cyclebench {
 namespace {

@@ -11,8 +11,8 @@
 #include <cstring>
 #include <memory>
 
-#include "algorithms/core/buffer.hpp"
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/buffer.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "datasets/formats/text.hpp"
 #include "datasets/limits.hpp"
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "datasets/formats/arc_sink.hpp"
 #include "datasets/formats/columns.hpp"
 #include "datasets/formats/readers.hpp"

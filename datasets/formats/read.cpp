@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "datasets/formats/dimacs.hpp"
 #include "datasets/formats/readers.hpp"
 #include "datasets/formats/text.hpp"

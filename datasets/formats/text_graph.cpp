@@ -4,8 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "datasets/formats/arc_sink.hpp"
 
 namespace cyclebench {

@@ -1,8 +1,8 @@
 // check and stress: the conformance suite from the command line.
 #include <fmt/core.h>
 
-#include "algorithms/core/quote.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/conformance/conformance.hpp"
 #include "harness/system/process.hpp"

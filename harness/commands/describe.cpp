@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "algorithms/core/components.hpp"
-#include "algorithms/core/graph_data.hpp"
-#include "algorithms/core/registry.hpp"
-#include "algorithms/treewidth/elimination.hpp"
+#include "algorithms/blocks/core/components.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/treewidth/elimination.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/dimacs.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/output/answer.hpp"

@@ -5,7 +5,7 @@
 
 #include <set>
 
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 #include "harness/output/escape.hpp"
 #include "harness/runner/plan.hpp"
 #include "harness/system/heap.hpp"

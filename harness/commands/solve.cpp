@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "algorithms/check/check.hpp"
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/quote.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/check/check.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/output/answer.hpp"
 #include "harness/output/escape.hpp"

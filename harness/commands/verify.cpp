@@ -3,9 +3,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "algorithms/core/graph_data.hpp"
-#include "algorithms/core/quote.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/output/answer.hpp"

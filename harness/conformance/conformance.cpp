@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "algorithms/check/check.hpp"
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/frame/check/check.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/conformance/brute_force.hpp"
 
 namespace cyclebench {

@@ -7,7 +7,7 @@
 
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/check/verify.hpp"
+#include "algorithms/frame/check/verify.hpp"
 #include "datasets/instance.hpp"
 
 namespace cyclebench {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/output/answer.hpp"
 #include "harness/output/escape.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "harness/output/answer.hpp"
 #include "harness/output/escape.hpp"
 

@@ -8,7 +8,7 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "algorithms/core/graph_data.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
 #include "harness/output/escape.hpp"
 #include "harness/system/installation.hpp"
 

@@ -5,8 +5,8 @@
 #include <numeric>
 #include <random>
 
-#include "algorithms/check/check.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/check/check.hpp"
+#include "algorithms/frame/registry.hpp"
 
 namespace cyclebench {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "algorithms/core/context.hpp"
+#include "algorithms/frame/context.hpp"
 #include "harness/runner/pair_options.hpp"
 #include "harness/runner/result_file.hpp"
 

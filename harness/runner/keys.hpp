@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/core/decimal.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
 #include "harness/runner/experiment_file.hpp"
 
 namespace cyclebench {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/check/verify.hpp"
-#include "algorithms/problems/problems.hpp"
+#include "algorithms/frame/check/verify.hpp"
+#include "algorithms/frame/problems.hpp"
 #include "harness/runner/job.hpp"
 #include "harness/runner/timing.hpp"
 #include "harness/system/heap.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "algorithms/core/decimal.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
 
 namespace cyclebench {
 

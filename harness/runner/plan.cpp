@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "algorithms/core/decimal.hpp"
-#include "algorithms/core/quote.hpp"
-#include "algorithms/core/registry.hpp"
+#include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/runner/pair_options.hpp"
 #include "harness/runner/result_file.hpp"

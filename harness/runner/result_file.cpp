@@ -6,7 +6,7 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/output/escape.hpp"
 

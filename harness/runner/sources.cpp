@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "algorithms/core/quote.hpp"
+#include "algorithms/blocks/core/quote.hpp"
 
 namespace cyclebench {
 namespace {

@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "algorithms/core/graph_data.hpp"
-#include "algorithms/core/nearest_first.hpp"
-#include "algorithms/core/widths.hpp"
+#include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/core/widths.hpp"
+#include "algorithms/blocks/heaps/nearest_first.hpp"
 #include "harness/runner/timing.hpp"
 
 namespace cyclebench {

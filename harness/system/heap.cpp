@@ -12,7 +12,7 @@
 #include <new>
 #include <utility>
 
-#include "algorithms/core/buffer.hpp"
+#include "algorithms/blocks/core/buffer.hpp"
 
 namespace {
 

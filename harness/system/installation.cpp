@@ -6,7 +6,7 @@
 #include <fstream>
 #include <vector>
 
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 
 namespace cyclebench {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/core/registry.hpp"
+#include "algorithms/frame/registry.hpp"
 
 namespace cyclebench {
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "algorithms/treewidth/decomposition.hpp"
+#include "algorithms/blocks/treewidth/decomposition.hpp"
 
 namespace cyclebench {
 

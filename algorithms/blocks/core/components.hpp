@@ -1,0 +1,52 @@
+// Strongly connected components.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <cyclebench/view.hpp>
+
+#include "algorithms/blocks/core/derived_graphs.hpp"
+
+namespace cyclebench {
+
+struct Condensation {
+  std::vector<Node> component;  // Per node. No arc leads to a component with a higher number.
+  Node count = 0;
+};
+
+Condensation strong_components(const Digraph& graph);
+
+/// The components of a graph, ready to be copied out one at a time.
+class Components {
+ public:
+  explicit Components(const Digraph& graph);
+
+  Node count() const { return condensation_.count; }
+  Node of(Node node) const { return condensation_.component[node]; }
+  std::span<const Node> members(Node component) const { return members_[component]; }
+  /// The components that hold a cycle, in increasing order.
+  const std::vector<Node>& cyclic() const { return cyclic_; }
+
+  /// Copies a component into `part`, whose node i is members(component)[i].
+  template <class Int>
+  void extract(const Weighted<Int>& graph, Node component, OwnedGraph<Int>& part) const {
+    std::size_t arcs = 0;
+    for (const Node node : members(component)) arcs += graph.out(node).size();
+    part.reset(members(component).size(), arcs);
+    for (const Node node : members(component)) {
+      for (const Arc arc : graph.out(node)) {
+        if (of(graph.head[arc]) == component) part.copy_arc(graph, arc, place_[graph.head[arc]]);
+      }
+      part.close_node();
+    }
+  }
+
+ private:
+  Condensation condensation_;
+  Groups members_;
+  std::vector<Node> place_;  // Per node of a cyclic component: its index among the members.
+  std::vector<Node> cyclic_;
+};
+
+}  // namespace cyclebench

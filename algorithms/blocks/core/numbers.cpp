@@ -1,0 +1,63 @@
+#include <cyclebench/numbers.hpp>
+
+#include <bit>
+#include <utility>
+
+#include "algorithms/blocks/core/widths.hpp"
+
+namespace cyclebench {
+
+static_assert(sizeof(long) == 8 && GMP_LIMB_BITS == 64, "cyclebench needs a 64-bit platform");
+__extension__ using Unsigned128 = unsigned __int128;
+
+Integer to_integer(Int128 value) {
+  if (value == static_cast<Int64>(value)) return {static_cast<Int64>(value)};
+  return (Integer(static_cast<Int64>(value >> 64)) << 64) + static_cast<std::uint64_t>(value);
+}
+
+Int128 to_int128(const Integer& value) {
+  const Unsigned128 size =
+      Unsigned128{mpz_getlimbn(value.get_mpz_t(), 1)} << 64 | mpz_getlimbn(value.get_mpz_t(), 0);
+  return static_cast<Int128>(value < 0 ? -size : size);
+}
+
+int bit_length(Int128 value) {
+  const auto size = value < 0 ? -static_cast<Unsigned128>(value) : static_cast<Unsigned128>(value);
+  const auto high = static_cast<std::uint64_t>(size >> 64);
+  return static_cast<int>(high != 0 ? 64 + std::bit_width(high)
+                                    : std::bit_width(static_cast<std::uint64_t>(size)));
+}
+
+int bit_length(const Integer& value) {
+  return value == 0 ? 0 : static_cast<int>(mpz_sizeinbase(value.get_mpz_t(), 2));
+}
+
+Rational make_rational(const Integer& numerator, const Integer& denominator) {
+  Rational value(numerator, denominator);
+  if (denominator != 1) value.canonicalize();
+  return value;
+}
+
+std::size_t Integers::size() const {
+  return std::visit([](const auto& list) { return list.size(); }, values);
+}
+
+Integer Integers::operator[](std::size_t index) const {
+  return std::visit([&](const auto& list) { return convert<Integer>(list[index]); }, values);
+}
+
+void Integers::read(std::size_t index, Integer& out) const {
+  if (const auto* small = std::get_if<std::vector<Int64>>(&values)) {
+    out = (*small)[index];
+  } else {
+    out = (*this)[index];
+  }
+}
+
+void Integers::push_back(const Integer& value) {
+  widen(*this, bit_length(value));
+  std::visit([&]<class Int>(std::vector<Int>& list) { list.push_back(convert<Int>(value)); },
+             values);
+}
+
+}  // namespace cyclebench

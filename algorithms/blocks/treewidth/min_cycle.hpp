@@ -1,0 +1,82 @@
+// MinCycle under the weights b w - a t.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "algorithms/blocks/core/papers.hpp"
+#include "algorithms/blocks/core/widths.hpp"
+#include "algorithms/blocks/ratios/rational_search.hpp"
+#include "algorithms/blocks/ratios/witness.hpp"
+#include "algorithms/blocks/treewidth/sweep.hpp"
+
+namespace cyclebench {
+
+/// The lightest closed walk that the sweep meets: the lightest cycle if none is negative, and
+/// otherwise no heavier than that. With `sign_only` it stops soon after the first negative one.
+///
+/// With a negative cycle, entries could double at every level. They are held at the least weight
+/// that a simple path can have, which keeps both statements true and the numbers small.
+template <class Int, class Stored>
+Int min_cycle(const Sweep& sweep, const Weighted<Stored>& graph, const Int& a, const Int& b,
+              bool sign_only) {
+  std::vector<Int> cell(sweep.cells);
+  for (const Arc arc : graph.all_arcs())
+    cell[arc] = b * convert<Int>(graph.weight[arc]) - a * convert<Int>(graph.transit(arc));
+  const Int bound =
+      (b * convert<Int>(graph.max_weight) + magnitude(a) * convert<Int>(graph.max_transit)) *
+      graph.nodes();
+  const Int floor = -bound;
+  cell[sweep.infinite] = cell[sweep.best] = 2 * bound + 1;
+  constexpr std::size_t stride = 256;
+  for (std::size_t i = 0; i < sweep.steps.size() && !(sign_only && cell[sweep.best] < 0);
+       i += stride) {
+    for (const Sweep::Step& step :
+         std::span(sweep.steps).subspan(i, std::min(stride, sweep.steps.size() - i))) {
+      const Int through = std::clamp<Int>(cell[step.left] + cell[step.right], floor, bound);
+      cell[step.to] = std::min(cell[step.keep], through);
+    }
+  }
+  return cell[sweep.best];
+}
+
+/// Lemma 12: compares a strongly connected graph's minimum ratio with a guess, in linear time.
+template <class Stored>
+class RatioTests {
+ public:
+  RatioTests(const Weighted<Stored>& graph, const Context& context, Tables tables = Tables::discard)
+      : sweep(sweep_for(graph, tables, context)), graph_(graph) {}
+
+  /// MinCycle's value for the guess, times the guess's denominator.
+  Integer value(const Rational& guess, bool sign_only = false) {
+    ++count;
+    const Integer& a = guess.get_num();
+    const Integer& b = guess.get_den();
+    return with_width(bits_at_ratio(bits_of(graph_), a, b), [&]<class Int>(const Int&) {
+      return convert<Integer>(
+          min_cycle(sweep, graph_, convert<Int>(a), convert<Int>(b), sign_only));
+    });
+  }
+
+  /// The sign of (minimum ratio - guess).
+  int operator()(const Rational& guess) { return sgn(value(guess, true)); }
+
+  Sweep sweep;
+  double count = 0;
+
+ private:
+  const Weighted<Stored>& graph_;
+};
+
+/// Section 5.2: with MinCycle's value c, the minimum mean lies between 0 and c.
+template <class Stored>
+Bracket mean_bracket(RatioTests<Stored>& tests, const Weighted<Stored>& graph) {
+  const Integer c = tests.value(0);
+  Bracket bracket =
+      Bracket::around_zero(std::min(magnitude(c), convert<Integer>(graph.max_weight)));
+  if (c >= 0) bracket.low = 0;
+  if (c <= 0) bracket.high = 0;
+  return bracket;
+}
+
+}  // namespace cyclebench

@@ -1,0 +1,14 @@
+// Looking for the certificate of a given answer. Nothing here is trusted: it uses the solvers'
+// building blocks, and whatever it finds goes to the verifiers. It throws Refuted if it meets a
+// counterexample on the way.
+#pragma once
+
+#include "algorithms/frame/check/verify.hpp"
+
+namespace cyclebench {
+
+Certificate prove_ratio(const Graph& graph, Objective objective, const CycleAnswer& answer);
+Certificate prove_min_cycle(const Graph& graph, const CycleAnswer& answer);
+Certificate prove_credits(const Graph& graph, const Credits& credits);
+
+}  // namespace cyclebench

@@ -1,0 +1,76 @@
+#include "algorithms/frame/context.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "algorithms/blocks/core/decimal.hpp"
+
+namespace cyclebench {
+namespace {
+
+double& entry(std::map<std::string, double, std::less<>>& map, std::string_view name) {
+  const auto found = map.find(name);
+  return found != map.end() ? found->second : map[std::string(name)];
+}
+
+std::string mebibytes(double bytes) {
+  return Integer(std::ceil(bytes / (1 << 20))).get_str() + " MiB";
+}
+
+}  // namespace
+
+Context::Phase::Phase(Statistics* statistics, std::string_view name)
+    : statistics_(statistics != nullptr && statistics->clock != nullptr ? statistics : nullptr),
+      name_(name) {
+  if (statistics_ != nullptr) start_ = statistics_->clock();
+}
+
+Context::Phase::~Phase() {
+  if (statistics_ == nullptr) return;
+  const double seconds = statistics_->clock() - start_;
+  const std::lock_guard lock(statistics_->mutex);
+  entry(statistics_->phases, name_) += seconds;
+}
+
+Rational Context::epsilon() const {
+  if (!(options_.epsilon > 0 && options_.epsilon <= 1)) {
+    throw InvalidInput("epsilon must be above 0 and at most 1");
+  }
+  std::array<char, 32> text{};
+  char* end = std::to_chars(text.data(), text.data() + text.size(), options_.epsilon).ptr;
+  return parse_decimal({text.data(), end});
+}
+
+std::optional<double> Context::parameter(std::string_view name) const {
+  const auto found = options_.parameters.find(name);
+  if (found == options_.parameters.end()) return std::nullopt;
+  try {
+    return parse_number(found->second).get_d();
+  } catch (const InvalidInput& error) {
+    throw InvalidInput("parameter " + found->first + ": " + error.what());
+  }
+}
+
+void Context::count(std::string_view name, double amount) const {
+  if (statistics_ == nullptr) return;
+  const std::lock_guard lock(statistics_->mutex);
+  entry(statistics_->counters, name) += amount;
+}
+
+void Context::count_max(std::string_view name, double value) const {
+  if (statistics_ == nullptr) return;
+  const std::lock_guard lock(statistics_->mutex);
+  double& counter = entry(statistics_->counters, name);
+  counter = std::max(counter, value);
+}
+
+void Context::require_memory(double bytes) const {
+  const auto limit = static_cast<double>(options_.memory_limit);
+  if (bytes <= limit) return;
+  throw TablesTooLarge("the tables need " + mebibytes(bytes) + " and the limit is " +
+                       mebibytes(limit) + "; the algorithm 'auto' needs only linear memory");
+}
+
+}  // namespace cyclebench

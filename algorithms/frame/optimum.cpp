@@ -1,0 +1,157 @@
+// Mean, ratio and min-cycle: solve each component, keep the best, and spread values to the nodes.
+#include <algorithm>
+#include <exception>
+#include <utility>
+
+#include "algorithms/blocks/core/components.hpp"
+#include "algorithms/blocks/paths/find_cycle.hpp"
+#include "algorithms/blocks/ratios/witness.hpp"
+#include "algorithms/frame/plugin_input.hpp"
+
+namespace cyclebench {
+namespace {
+
+void require_ratios_exist(const GraphData& data) {
+  if (data.positive_transits) return;
+  std::visit(
+      [&](const auto& transit) {
+        for (const Arc slot : data.digraph().all_arcs()) {
+          if (transit[slot] < 0) throw NegativeTransit(data.arc(slot));
+        }
+        Cycle cycle = find_cycle(data.digraph(), [&](Arc slot) { return transit[slot] == 0; });
+        for (Arc& slot : cycle) slot = data.arc(slot);
+        if (!cycle.empty()) throw ZeroTransitCycle(std::move(cycle));
+      },
+      data.transit.values);
+}
+
+/// Starting a thread costs as much as `auto` needs for a thousand nodes or two. Other plug-ins can
+/// take seconds on far fewer.
+bool is_worth_threads(const Plugin& plugin, const Components& components) {
+  std::size_t total = 0;
+  std::size_t largest = 0;
+  for (const Node component : components.cyclic()) {
+    total += components.members(component).size();
+    largest = std::max(largest, components.members(component).size());
+  }
+  return total - largest >= (plugin.info.name == "auto" ? 4096 : 1);
+}
+
+/// The optimum of each cyclic component, with its cycle in the whole graph's arcs.
+template <class Int>
+std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& components,
+                                const Request& request, const Context& context) {
+  const std::vector<Node>& cyclic = components.cyclic();
+  std::vector<Optimum> optima(cyclic.size());
+  if (components.count() == 1 && cyclic.size() == 1) {
+    optima[0] = request.plugin.optimum(graph, context);
+    return optima;
+  }
+  const auto solve = [&](std::size_t i, OwnedGraph<Int>& part) {
+    {
+      const auto phase = context.phase("components");
+      components.extract(graph, cyclic[i], part);
+    }
+    optima[i] = request.plugin.optimum(part.view(), context);
+    for (Arc& arc : optima[i].cycle) arc = part.origin.at(arc);
+  };
+
+  if (context.threads() == 1 || request.plugin.info.threaded ||
+      !is_worth_threads(request.plugin, components)) {
+    OwnedGraph<Int> part;
+    for (std::size_t i = 0; i < cyclic.size(); ++i) solve(i, part);
+    return optima;
+  }
+  std::exception_ptr failure;
+#pragma omp parallel num_threads(context.threads())
+  {
+    OwnedGraph<Int> part;
+#pragma omp for schedule(guided)
+    for (std::size_t i = 0; i < cyclic.size(); ++i) {
+      try {
+        solve(i, part);
+      } catch (...) {
+#pragma omp critical
+        failure = std::current_exception();
+      }
+    }
+  }
+  if (failure) std::rethrow_exception(failure);
+  return optima;
+}
+
+/// Arcs lead only to components with lower numbers, so one pass upwards settles every node.
+NodeValues spread(const Digraph& graph, const Components& components,
+                  std::vector<Optimum>& optima) {
+  NodeValues result{{}, std::vector<std::uint32_t>(graph.nodes(), no_node)};
+  std::vector<std::uint32_t> best(components.count(), no_node);
+  result.values.reserve(optima.size());
+  for (std::size_t i = 0; i < optima.size(); ++i) {
+    if (!optima[i].value) continue;
+    best[components.cyclic()[i]] = static_cast<std::uint32_t>(result.values.size());
+    result.values.push_back(std::move(*optima[i].value));
+  }
+  for (Node component = 0; component < components.count(); ++component) {
+    std::uint32_t& own = best[component];
+    for (const Node node : components.members(component)) {
+      for (const Arc arc : graph.out(node)) {
+        const std::uint32_t other = result.entry[graph.head[arc]];
+        if (other == no_node || other == own) continue;
+        if (own == no_node || result.values[other] < result.values[own]) own = other;
+      }
+    }
+    for (const Node node : components.members(component)) result.entry[node] = own;
+  }
+  return result;
+}
+
+template <class Int>
+CycleAnswer minimise(const Weighted<Int>& graph, const Request& request) {
+  const Context context(request.options, request.statistics);
+  const bool per_node = request.options.per_node && request.problem != Problem::min_cycle;
+  CycleAnswer answer;
+  if (request.plugin.info.scope == Scope::whole_graph && !per_node) {
+    Optimum optimum = request.plugin.optimum(graph, context);
+    answer.value = std::move(optimum.value);
+    answer.cycle = std::move(optimum.cycle);
+  } else {
+    const Components components = [&] {
+      const auto phase = context.phase("components");
+      return Components(graph);
+    }();
+    std::vector<Optimum> optima = solve_each(graph, components, request, context);
+    for (Optimum& optimum : optima) {
+      if (!optimum.value || (answer.value && *answer.value <= *optimum.value)) continue;
+      answer.value = optimum.value;
+      answer.cycle = std::move(optimum.cycle);
+    }
+    if (per_node) answer.per_node = spread(graph, components, optima);
+  }
+  if (request.witness && answer.value && answer.cycle.empty() &&
+      request.problem != Problem::min_cycle) {
+    answer.cycle = cycle_with_ratio_at_most(graph, *answer.value);
+  }
+  return answer;
+}
+
+}  // namespace
+
+CycleAnswer solve_optimum(const Graph& graph, const Request& request) {
+  const GraphData& data = graph.data();
+  const bool ratio = request.problem == Problem::ratio;
+  if (ratio) require_ratios_exist(data);
+  CycleAnswer answer =
+      with_plugin_input(graph, request, [&](const auto& view) { return minimise(view, request); });
+
+  for (Arc& slot : answer.cycle) slot = slot < graph.arcs() ? data.arc(slot) : no_arc;
+  const auto restore = [&](Rational& value) {
+    if (request.maximum) value = -value;
+    if (data.weight_scale != 1) value /= data.weight_scale;
+    if (ratio && data.transit_scale != 1) value *= data.transit_scale;
+  };
+  if (answer.value) restore(*answer.value);
+  for (Rational& value : answer.per_node.values) restore(value);
+  return answer;
+}
+
+}  // namespace cyclebench
