@@ -16,15 +16,16 @@ add_custom_target(cyclebench_build_info BYPRODUCTS build_info.cpp VERBATIM
     "-Dflags=${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}"
     -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
 
-file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp output/*.cpp runner/*.cpp system/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS
+  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp store/*.cpp system/*.cpp)
 add_executable(cyclebench_program main.cpp ${sources} ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)
 set_target_properties(cyclebench_program PROPERTIES OUTPUT_NAME cyclebench)
 file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
 set_source_files_properties(system/installation.cpp PROPERTIES
   COMPILE_DEFINITIONS CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
 # These are slow to optimise and nothing in them is timed.
-set_source_files_properties(main.cpp runner/plan.cpp runner/run_record.cpp runner/runner.cpp
-  runner/sources.cpp commands/merge.cpp commands/submit.cpp commands/run.cpp
+set_source_files_properties(main.cpp plan/plan.cpp store/run_record.cpp measure/runner.cpp
+  plan/sources.cpp commands/merge.cpp commands/submit.cpp commands/run.cpp
   PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(cyclebench_program PRIVATE
   cyclebench_conformance cyclebench_datasets cyclebench_peers benchmark::benchmark CLI11::CLI11
@@ -38,6 +39,6 @@ foreach(folder datasets plots harness/experiments)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${share}/${name} SYMBOLIC)
 endforeach()
 
-add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp runner/timing.cpp system/files.cpp)
+add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp measure/timing.cpp system/files.cpp)
 target_link_libraries(cyclebench_kernel_benchmark
   PRIVATE cyclebench_internal benchmark::benchmark fmt::fmt)

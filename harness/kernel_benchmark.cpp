@@ -8,7 +8,7 @@
 
 #include "algorithms/blocks/minplus/kernel.hpp"
 #include "datasets/random.hpp"
-#include "harness/runner/timing.hpp"
+#include "harness/measure/timing.hpp"
 #include "harness/system/files.hpp"
 
 namespace cyclebench {

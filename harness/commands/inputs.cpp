@@ -7,7 +7,7 @@
 
 #include "algorithms/blocks/core/quote.hpp"
 #include "harness/output/escape.hpp"
-#include "harness/runner/plan.hpp"
+#include "harness/plan/plan.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/installation.hpp"
 

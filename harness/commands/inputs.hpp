@@ -2,7 +2,7 @@
 #pragma once
 
 #include "harness/commands/commands.hpp"
-#include "harness/runner/experiment.hpp"
+#include "harness/plan/experiment.hpp"
 
 namespace cyclebench {
 

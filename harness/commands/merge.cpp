@@ -5,8 +5,8 @@
 #include <set>
 
 #include "harness/commands/commands.hpp"
-#include "harness/runner/result_file.hpp"
-#include "harness/runner/run_record.hpp"
+#include "harness/store/result_file.hpp"
+#include "harness/store/run_record.hpp"
 #include "harness/system/files.hpp"
 
 namespace cyclebench {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 
 #include "harness/commands/inputs.hpp"
-#include "harness/runner/plan.hpp"
-#include "harness/runner/runner.hpp"
+#include "harness/measure/runner.hpp"
+#include "harness/plan/plan.hpp"
 #include "harness/system/installation.hpp"
 #include "harness/system/process.hpp"
 

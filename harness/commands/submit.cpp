@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "harness/commands/inputs.hpp"
+#include "harness/measure/runner.hpp"
 #include "harness/output/escape.hpp"
-#include "harness/runner/runner.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/installation.hpp"
 #include "harness/system/process.hpp"

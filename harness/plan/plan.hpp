@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "harness/runner/catalogue.hpp"
-#include "harness/runner/experiment.hpp"
-#include "harness/runner/experiment_file.hpp"
+#include "harness/plan/catalogue.hpp"
+#include "harness/plan/experiment.hpp"
+#include "harness/plan/experiment_file.hpp"
 
 namespace cyclebench {
 

@@ -1,4 +1,4 @@
-#include "harness/runner/shards.hpp"
+#include "harness/plan/shards.hpp"
 
 #include <algorithm>
 #include <cstdio>

@@ -1,16 +1,16 @@
-#include "harness/runner/runner.hpp"
+#include "harness/measure/runner.hpp"
 
 #include <fmt/core.h>
 
 #include <csignal>
 #include <set>
 
-#include "harness/runner/measure.hpp"
-#include "harness/runner/progress.hpp"
-#include "harness/runner/run_record.hpp"
-#include "harness/runner/shards.hpp"
-#include "harness/runner/timing.hpp"
-#include "harness/runner/yardsticks.hpp"
+#include "harness/measure/measure.hpp"
+#include "harness/measure/progress.hpp"
+#include "harness/measure/timing.hpp"
+#include "harness/measure/yardsticks.hpp"
+#include "harness/plan/shards.hpp"
+#include "harness/store/run_record.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/process.hpp"

@@ -1,7 +1,7 @@
 // Measuring one pair in a process of its own.
 #pragma once
 
-#include "harness/runner/result_file.hpp"
+#include "harness/store/result_file.hpp"
 
 namespace cyclebench {
 

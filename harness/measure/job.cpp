@@ -1,4 +1,4 @@
-#include "harness/runner/job.hpp"
+#include "harness/measure/job.hpp"
 
 #include <algorithm>
 #include <memory>

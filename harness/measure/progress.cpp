@@ -1,4 +1,4 @@
-#include "harness/runner/progress.hpp"
+#include "harness/measure/progress.hpp"
 
 #include <fmt/core.h>
 #include <sys/ioctl.h>

@@ -1,4 +1,4 @@
-#include "harness/runner/run_record.hpp"
+#include "harness/store/run_record.hpp"
 
 #include <fmt/core.h>
 
@@ -10,7 +10,7 @@
 
 #include "datasets/formats/text.hpp"
 #include "harness/output/escape.hpp"
-#include "harness/runner/result_file.hpp"
+#include "harness/store/result_file.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/installation.hpp"
 

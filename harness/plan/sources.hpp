@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <vector>
 
-#include "harness/runner/catalogue.hpp"
-#include "harness/runner/experiment.hpp"
-#include "harness/runner/keys.hpp"
+#include "harness/plan/catalogue.hpp"
+#include "harness/plan/experiment.hpp"
+#include "harness/plan/keys.hpp"
 
 namespace cyclebench {
 

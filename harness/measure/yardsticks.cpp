@@ -1,4 +1,4 @@
-#include "harness/runner/yardsticks.hpp"
+#include "harness/measure/yardsticks.hpp"
 
 #include <benchmark/benchmark.h>
 
@@ -9,7 +9,7 @@
 #include "algorithms/blocks/core/graph_data.hpp"
 #include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/heaps/nearest_first.hpp"
-#include "harness/runner/timing.hpp"
+#include "harness/measure/timing.hpp"
 
 namespace cyclebench {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/runner/catalogue.hpp"
+#include "harness/plan/catalogue.hpp"
 
 #include <fmt/core.h>
 

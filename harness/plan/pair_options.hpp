@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "harness/runner/experiment.hpp"
+#include "harness/plan/experiment.hpp"
 
 namespace cyclebench {
 

@@ -1,4 +1,4 @@
-#include "harness/runner/pair_options.hpp"
+#include "harness/plan/pair_options.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "harness/runner/experiment.hpp"
+#include "harness/plan/experiment.hpp"
 
 namespace cyclebench {
 

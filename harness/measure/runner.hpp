@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/runner/experiment.hpp"
+#include "harness/plan/experiment.hpp"
 
 namespace cyclebench {
 

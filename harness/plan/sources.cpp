@@ -1,4 +1,4 @@
-#include "harness/runner/sources.hpp"
+#include "harness/plan/sources.hpp"
 
 #include <fnmatch.h>
 

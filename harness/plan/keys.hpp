@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithms/blocks/core/decimal.hpp"
-#include "harness/runner/experiment_file.hpp"
+#include "harness/plan/experiment_file.hpp"
 
 namespace cyclebench {
 

@@ -1,4 +1,4 @@
-#include "harness/runner/result_file.hpp"
+#include "harness/store/result_file.hpp"
 
 #include <limits>
 #include <tuple>

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "algorithms/frame/context.hpp"
-#include "harness/runner/pair_options.hpp"
-#include "harness/runner/result_file.hpp"
+#include "harness/plan/pair_options.hpp"
+#include "harness/store/result_file.hpp"
 
 namespace cyclebench {
 

@@ -1,4 +1,4 @@
-#include "harness/runner/timing.hpp"
+#include "harness/measure/timing.hpp"
 
 #include <benchmark/benchmark.h>
 

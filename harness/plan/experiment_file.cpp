@@ -1,4 +1,4 @@
-#include "harness/runner/experiment_file.hpp"
+#include "harness/plan/experiment_file.hpp"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>

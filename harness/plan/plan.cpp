@@ -1,4 +1,4 @@
-#include "harness/runner/plan.hpp"
+#include "harness/plan/plan.hpp"
 
 #include <algorithm>
 #include <set>
@@ -7,9 +7,9 @@
 #include "algorithms/blocks/core/quote.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
-#include "harness/runner/pair_options.hpp"
-#include "harness/runner/result_file.hpp"
-#include "harness/runner/sources.hpp"
+#include "harness/plan/pair_options.hpp"
+#include "harness/plan/sources.hpp"
+#include "harness/store/result_file.hpp"
 
 namespace cyclebench {
 namespace {

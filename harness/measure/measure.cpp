@@ -1,4 +1,4 @@
-#include "harness/runner/measure.hpp"
+#include "harness/measure/measure.hpp"
 
 #include <fmt/core.h>
 
@@ -7,8 +7,8 @@
 
 #include "algorithms/frame/check/verify.hpp"
 #include "algorithms/frame/problems.hpp"
-#include "harness/runner/job.hpp"
-#include "harness/runner/timing.hpp"
+#include "harness/measure/job.hpp"
+#include "harness/measure/timing.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/process.hpp"
 
