@@ -1,5 +1,5 @@
 find_package(GTest REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(cyclebench_tests ${sources})
 target_compile_options(cyclebench_tests PRIVATE -O0)
 target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
@@ -17,10 +17,11 @@ add_library(cyclebench_linted OBJECT EXCLUDE_FROM_ALL fuzz/readers.cpp
   ../docs/examples/library.cpp ../docs/examples/my_algorithm.cpp)
 target_link_libraries(cyclebench_linted PRIVATE cyclebench_internal)
 
-file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS test_*.py)
 foreach(script ${scripts})
   get_filename_component(name ${script} NAME_WE)
-  add_test(NAME ${name} COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider ${script})
+  add_test(NAME ${name} COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
+    --confcutdir ${CMAKE_CURRENT_SOURCE_DIR} ${script})
   set_tests_properties(${name} PROPERTIES
     LABELS program ENVIRONMENT CYCLEBENCH_BUILD=${PROJECT_BINARY_DIR})
 endforeach()

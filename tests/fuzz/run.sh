@@ -9,5 +9,5 @@ printf '%s\0' ../tests/fuzz/readers.cpp ../datasets/instance.cpp ../datasets/for
   ../algorithms/blocks/core/{decimal,graph,graph_builder,numbers,quote}.cpp |
   xargs -0 -n 1 -P "$(nproc)" clang++ "${flags[@]}" -c
 clang++ "${flags[@]}" ./*.o -o readers -lgmpxx -lgmp -lfmt -lz -llemon -lboost_graph -lboost_regex
-cp ../datasets/cases/* ../docs/examples/rates.csv ../tests/formats/* corpus
+cp ../datasets/cases/* ../docs/examples/rates.csv ../tests/datasets/formats/* corpus
 ./readers corpus -max_total_time="$1" -max_len=2048 -timeout=5

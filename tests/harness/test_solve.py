@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from conftest import BUILD, SOURCE, call
 
-CLEAN = (SOURCE / "tests/formats/graph.csv").read_text(encoding="utf-8")
+CLEAN = (SOURCE / "tests/datasets/formats/graph.csv").read_text(encoding="utf-8")
 EXAMPLE = SOURCE / "datasets/cases/yamada-kinoshita-example.d"
 
 
@@ -16,7 +16,7 @@ def solve(*words, **more):
 
 
 @pytest.mark.parametrize("content", [
-    *(path.read_bytes() for path in sorted((SOURCE / "tests/formats").iterdir())),
+    *(path.read_bytes() for path in sorted((SOURCE / "tests/datasets/formats").iterdir())),
     *(CLEAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")),
     gzip.compress(CLEAN.encode(), mtime=0),
     *(text.encode() for text in (
