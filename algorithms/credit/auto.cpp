@@ -118,7 +118,8 @@ const CreditPlugin plugin{
      .summary = "One backward search that drops each lossless cycle to credit 0",
      .time = "O(knm)",
      .space = "O(m)",
-     .reference = "This project"},
+     .reference = "This project",
+     .never_refuses = true},
     AnyWidth{[](const auto& graph, const Context& context) {
       return CreditSearch(graph).credits(context);
     }}};

@@ -66,11 +66,13 @@ CreditPlugin bouyer(Info info, bool optimized) {
 
 const CreditPlugin direct = bouyer({.name = "bouyer",
                                     .summary = "Per node, bisection over an O(n^2 m) decision",
-                                    .time = "O(n^3 m log(nW))"},
+                                    .time = "O(n^3 m log(nW))",
+                                    .display_name = "Bouyer et al."},
                                    false);
 const CreditPlugin optimized = bouyer({.name = "bouyer-optimized",
                                        .summary = "The same with caching and early stops",
-                                       .time = "O(n^2 m log(nW))"},
+                                       .time = "O(n^2 m log(nW))",
+                                       .display_name = "Bouyer et al. (optimized)"},
                                       true);
 
 }  // namespace

@@ -35,7 +35,8 @@ const CreditPlugin plugin{
      .summary = "An O(nm) decision, asked once for each node",
      .time = "O(n^2 m)",
      .space = "O(m)",
-     .reference = treewidth_paper},
+     .reference = treewidth_paper,
+     .display_name = "DecisionEnergy"},
     [](const auto& graph) { return all_credits(graph); },
     []<class Int>(const Weighted<Int>& graph, Node node, const Integer& credit) {
       return decision_energy(graph, node, convert<Int>(credit));

@@ -119,7 +119,8 @@ const CreditPlugin plugin{{.name = "treewidth",
                            .time = "O(n log n)",
                            .space = "O(n)",
                            .reference = treewidth_paper,
-                           .bits = [](Bits of) { return of.nodes + of.weight + 3; }},
+                           .bits = [](Bits of) { return of.nodes + of.weight + 3; },
+                           .display_name = "Treewidth"},
                           [](const auto& graph, const Context& context) {
                             return ZeroEnergyNodesTW(graph, context).credits();
                           }};

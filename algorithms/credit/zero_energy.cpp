@@ -34,7 +34,8 @@ const CreditPlugin plugin{
      .summary = "One Bellman-Ford run for each of the k nodes of credit 0",
      .time = "O(knm)",
      .space = "O(m)",
-     .reference = treewidth_paper},
+     .reference = treewidth_paper,
+     .display_name = "ZeroEnergy"},
     [](const auto& graph, const Context& context) { return zero_energy(graph, context); }};
 
 }  // namespace

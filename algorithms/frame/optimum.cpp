@@ -25,8 +25,6 @@ void require_ratios_exist(const GraphData& data) {
       data.transit.values);
 }
 
-/// Starting a thread costs as much as `auto` needs for a thousand nodes or two. Other plug-ins can
-/// take seconds on far fewer.
 bool is_worth_threads(const Plugin& plugin, const Components& components) {
   std::size_t total = 0;
   std::size_t largest = 0;
@@ -34,7 +32,7 @@ bool is_worth_threads(const Plugin& plugin, const Components& components) {
     total += components.members(component).size();
     largest = std::max(largest, components.members(component).size());
   }
-  return total - largest >= (plugin.info.name == "auto" ? 4096 : 1);
+  return total - largest >= plugin.info.min_nodes_for_threads;
 }
 
 /// The optimum of each cyclic component, with its cycle in the whole graph's arcs.

@@ -53,7 +53,8 @@ const MeanPlugin plugin{
      .space = "O(n^2)",
      .reference = "Dasdan and Gupta, Faster maximum and minimum mean cycle algorithms for "
                   "system-performance analysis (1998)",
-     .bits = [](Bits of) { return of.nodes + of.weight + 1; }},
+     .bits = [](Bits of) { return of.nodes + of.weight + 1; },
+     .display_name = "Dasdan-Gupta"},
     [](const auto& graph, const Context& context) { return dasdan_gupta(graph, context); }};
 
 }  // namespace

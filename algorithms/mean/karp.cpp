@@ -44,7 +44,8 @@ const MeanPlugin plugin{
      .time = "O(nm)",
      .space = "O(n^2)",
      .reference = "Karp, A characterization of the minimum cycle mean in a digraph (1978)",
-     .bits = [](Bits of) { return of.nodes + of.weight + 1; }},
+     .bits = [](Bits of) { return of.nodes + of.weight + 1; },
+     .display_name = "Karp"},
     [](const auto& graph, const Context& context) { return karp(graph, context); }};
 
 }  // namespace

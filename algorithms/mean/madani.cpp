@@ -57,7 +57,8 @@ const MeanPlugin plugin{
      .time = "O(nm)",
      .space = "O(n)",
      .reference = "Madani, Polynomial value iteration algorithms for deterministic MDPs (2002)",
-     .bits = [](Bits of) { return of.nodes + of.weight + 1; }},
+     .bits = [](Bits of) { return of.nodes + of.weight + 1; },
+     .display_name = "Madani"},
     [](const auto& graph) { return madani(graph); }};
 
 }  // namespace

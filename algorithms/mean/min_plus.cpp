@@ -34,7 +34,8 @@ const MeanPlugin plugin{
      .space = "O(n^2)",
      .reference = approximation_paper,
      .threaded = true,
-     .bits = [](Bits of) { return 2 * of.nodes + of.weight + 4; }},
+     .bits = [](Bits of) { return 2 * of.nodes + of.weight + 4; },
+     .display_name = "Min-plus squaring"},
     [](const auto& graph, const Context& context) { return min_plus(graph, context); }};
 
 }  // namespace

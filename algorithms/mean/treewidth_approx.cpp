@@ -26,7 +26,8 @@ const MeanPlugin plugin{
      .space = "O(n)",
      .reference = treewidth_paper,
      .exact = false,
-     .bits = [](Bits) { return 0; }},  // Each test picks its own width.
+     .bits = [](Bits) { return 0; },  // Each test picks its own width.
+     .display_name = "Treewidth (approx.)"},
     [](const auto& graph, const Context& context) { return treewidth_approx(graph, context); }};
 
 }  // namespace

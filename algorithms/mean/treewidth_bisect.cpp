@@ -19,7 +19,8 @@ const MeanPlugin plugin{
      .time = "O(n log(nW))",
      .space = "O(n)",
      .reference = treewidth_paper,
-     .bits = [](Bits) { return 0; }},  // Each test picks its own width.
+     .bits = [](Bits) { return 0; },  // Each test picks its own width.
+     .display_name = "Treewidth (bisection)"},
     [](const auto& graph, const Context& context) { return treewidth_bisect(graph, context); }};
 
 }  // namespace

@@ -42,7 +42,8 @@ const MeanPlugin plugin{
      .space = "O(n)",
      .reference = "Zwick and Paterson, The complexity of mean payoff games on graphs (1996)",
      .parameters = {"max_work"},
-     .bits = [](Bits of) { return of.weight + 41; }},
+     .bits = [](Bits of) { return of.weight + 41; },
+     .display_name = "Value iteration"},
     [](const auto& graph, const Context& context) { return value_iteration(graph, context); }};
 
 }  // namespace

@@ -14,7 +14,8 @@ const MeanPlugin plugin{
      .reference = approximation_paper,
      .exact = false,
      .threaded = true,
-     .bits = [](Bits) { return 0; }},
+     .bits = [](Bits) { return 0; },
+     .display_name = "Zwick"},
     [](const auto& graph, const Context& context) {
       return approximate_mean(
           graph, [&](const Matrix<Int64>& A) { return min_plus_square(A, context.threads()); },

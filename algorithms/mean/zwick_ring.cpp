@@ -39,7 +39,8 @@ const MeanPlugin plugin{
      .space = "~O(n^2/epsilon)",
      .reference = approximation_paper,
      .exact = false,
-     .bits = [](Bits) { return 0; }},
+     .bits = [](Bits) { return 0; },
+     .display_name = "Zwick (ring)"},
     [](const auto& graph, const Context& context) {
       return approximate_mean(
           graph, [&](const Matrix<Int64>& A) { return ring_square(A, context); }, context);

@@ -119,7 +119,9 @@ const MinCyclePlugin plugin{
      .time = "O(nm log n)",
      .space = "O(m)",
      .reference = "This project",
-     .bits = [](Bits of) { return of.nodes + of.weight + 2; }},
+     .bits = [](Bits of) { return of.nodes + of.weight + 2; },
+     .min_nodes_for_threads = 4096,
+     .never_refuses = true},
     AnyWidth{[](const auto& graph) { return lightest_cycle(graph); }}};
 
 }  // namespace

@@ -50,7 +50,8 @@ const MinCyclePlugin plugin{
      .summary = "MinCycle: one sweep up a tree decomposition",
      .time = "O(n)",
      .space = "O(n)",
-     .reference = treewidth_paper},
+     .reference = treewidth_paper,
+     .display_name = "Treewidth"},
     [](const auto& graph, const Context& context) { return treewidth(graph, context); }};
 
 }  // namespace

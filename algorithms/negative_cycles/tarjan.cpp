@@ -66,7 +66,8 @@ const NegativeCyclesPlugin plugin{
      .time = "O(nm cycles)",
      .space = "O(n)",
      .reference = "Tarjan, Enumeration of the elementary circuits of a directed graph (1973)",
-     .bits = [](Bits of) { return of.nodes + of.weight; }},
+     .bits = [](Bits of) { return of.nodes + of.weight; },
+     .display_name = "Tarjan"},
     [](const auto& graph, const CycleSearch& search, const Context& context) {
       tarjan(graph, search, context);
     }};

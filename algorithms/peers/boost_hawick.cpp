@@ -65,7 +65,8 @@ Plugin make_plugin() {
                  .reference = "Hawick and James, Enumerating circuits and loops in graphs with "
                               "self-arcs and multiple-arcs (2008)",
                  .peer = true,
-                 .bits = [](Bits of) { return of.nodes + of.weight; }},
+                 .bits = [](Bits of) { return of.nodes + of.weight; },
+                 .display_name = "Boost Hawick-James"},
                 Problem::negative_cycles,
                 false};
   plugin.bind = [plugin](const AnyWeighted& graph) {

@@ -43,7 +43,8 @@ const PeerPlugin plugin{{.name = "boost-howard",
                          .summary = "Boost.Graph's minimum_cycle_ratio",
                          .time = "O(m) per policy",
                          .space = "O(m)",
-                         .reference = "Siek, Lee and Lumsdaine, The Boost Graph Library (2001)"},
+                         .reference = "Siek, Lee and Lumsdaine, The Boost Graph Library (2001)",
+                         .display_name = "Boost Howard"},
                         Problem::ratio,
                         set_up};
 

@@ -56,7 +56,8 @@ const RatioPlugin plugin{
      .summary = "Primal-dual on the critical subgraph",
      .time = "O(n^2 mT)",
      .space = "O(m)",
-     .reference = "Burns, Performance analysis and optimization of asynchronous circuits (1991)"},
+     .reference = "Burns, Performance analysis and optimization of asynchronous circuits (1991)",
+     .display_name = "Burns"},
     [](const auto& graph, const Context& context) { return burns(graph, context); }};
 
 }  // namespace

@@ -130,7 +130,8 @@ const RatioPlugin plugin{
      .bits =
          [](Bits of) {
            return (of.transit > 1 ? 3 : 2) * of.nodes + of.weight + 2 * of.transit + 3;
-         }},
+         },
+     .display_name = "Hartmann-Orlin"},
     [](const auto& graph, const Context& context) { return hartmann_orlin(graph, context); }};
 
 }  // namespace

@@ -31,7 +31,8 @@ const RatioPlugin plugin{
      .reference = parametric_paper,
      .threaded = true,
      .parameters = {"h"},
-     .bits = hitting_set_bits},
+     .bits = hitting_set_bits,
+     .display_name = "Hitting set (greedy)"},
     [](const auto& graph, const Context& context) { return hitting_set_greedy(graph, context); }};
 
 }  // namespace

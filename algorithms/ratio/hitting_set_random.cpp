@@ -40,7 +40,8 @@ const RatioPlugin plugin{
      .reference = parametric_paper,
      .threaded = true,
      .parameters = {"h", "c", "seed"},
-     .bits = hitting_set_bits},
+     .bits = hitting_set_bits,
+     .display_name = "Hitting set (random)"},
     [](const auto& graph, const Context& context) { return hitting_set_random(graph, context); }};
 
 }  // namespace

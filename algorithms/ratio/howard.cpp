@@ -118,7 +118,8 @@ const RatioPlugin plugin{
      .time = "O(m) per policy",
      .space = "O(m)",
      .reference = "Dasdan, Experimental analysis of the fastest optimum cycle ratio and mean "
-                  "algorithms (2004)"},
+                  "algorithms (2004)",
+     .display_name = "Howard"},
     [](const auto& graph, const Context& context) { return Howard(graph).solve(context); }};
 
 }  // namespace

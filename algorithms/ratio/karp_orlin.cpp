@@ -36,7 +36,8 @@ const RatioPlugin plugin{
      .space = "O(m)",
      .reference = "Karp and Orlin, Parametric shortest path algorithms with an application to "
                   "cyclic staffing (1981)",
-     .bits = [](Bits of) { return of.nodes + std::max(of.weight, of.transit) + 2; }},
+     .bits = [](Bits of) { return of.nodes + std::max(of.weight, of.transit) + 2; },
+     .display_name = "Karp-Orlin"},
     [](const auto& graph, const Context& context) { return karp_orlin(graph, context); }};
 
 }  // namespace

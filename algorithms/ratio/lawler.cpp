@@ -28,7 +28,8 @@ const RatioPlugin plugin{
      .time = "O(nm log(nWT))",
      .space = "O(n)",
      .reference = "Lawler, Combinatorial optimization: networks and matroids (1976)",
-     .bits = [](Bits) { return 0; }},  // Each test picks its own width.
+     .bits = [](Bits) { return 0; },  // Each test picks its own width.
+     .display_name = "Lawler"},
     AnyWidth{[](const auto& graph, const Context& context) { return lawler(graph, context); }}};
 
 }  // namespace

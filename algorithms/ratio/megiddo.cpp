@@ -36,7 +36,8 @@ const RatioPlugin plugin{
      .reference = "Megiddo, Applying parallel computation algorithms in the design of serial "
                   "algorithms (1983)",
      .threaded = true,
-     .bits = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 6; }},
+     .bits = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 6; },
+     .display_name = "Megiddo"},
     [](const auto& graph, const Context& context) { return megiddo(graph, context); }};
 
 }  // namespace

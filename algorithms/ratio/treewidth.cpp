@@ -20,7 +20,8 @@ const RatioPlugin plugin{
      .time = "O(n log(ab))",
      .space = "O(n)",
      .reference = treewidth_paper,
-     .bits = [](Bits) { return 0; }},  // Each test picks its own width.
+     .bits = [](Bits) { return 0; },  // Each test picks its own width.
+     .display_name = "Treewidth"},
     [](const auto& graph, const Context& context) { return treewidth(graph, context); }};
 
 }  // namespace

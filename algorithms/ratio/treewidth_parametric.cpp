@@ -68,7 +68,8 @@ const RatioPlugin plugin{
      .time = "O(n log^2 n)",
      .space = "O(n)",
      .reference = parametric_paper,
-     .bits = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 6; }},
+     .bits = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 6; },
+     .display_name = "Treewidth (parametric)"},
     [](const auto& graph, const Context& context) { return treewidth_parametric(graph, context); }};
 
 }  // namespace

@@ -52,7 +52,8 @@ const RatioPlugin plugin{
      .space = "O(m)",
      .reference = "Young, Tarjan and Orlin, Faster parametric shortest path and minimum-balance "
                   "algorithms (1991)",
-     .bits = [](Bits of) { return of.nodes + std::max(of.weight, of.transit) + 2; }},
+     .bits = [](Bits of) { return of.nodes + std::max(of.weight, of.transit) + 2; },
+     .display_name = "Young-Tarjan-Orlin"},
     [](const auto& graph, const Context& context) { return young_tarjan_orlin(graph, context); }};
 
 }  // namespace

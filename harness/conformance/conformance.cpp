@@ -124,7 +124,7 @@ Verdict judge_against(const Truth& known, const Plugin& plugin, Problem problem,
     }
     return {};
   } catch (const Unsupported& refusal) {
-    return {plugin.info.name == "auto" ? Verdict::Kind::wrong : Verdict::Kind::refused,
+    return {plugin.info.never_refuses ? Verdict::Kind::wrong : Verdict::Kind::refused,
             refusal.what()};
   } catch (const std::exception& error) {
     return {Verdict::Kind::wrong, error.what()};

@@ -17,7 +17,26 @@
 // Raised whenever a type in these headers changes its layout. Every registration passes it on, so
 // that a library built for another version is refused before any of its solvers runs.
 #ifndef CYCLEBENCH_INTERFACE_VERSION
-#define CYCLEBENCH_INTERFACE_VERSION 1
+#define CYCLEBENCH_INTERFACE_VERSION 2
+#endif
+
+// How the file that includes this header is being compiled. Each result row records it.
+#ifdef __clang__
+#define CYCLEBENCH_COMPILER __VERSION__
+#else
+#define CYCLEBENCH_COMPILER "GCC " __VERSION__
+#endif
+#ifdef __OPTIMIZE__
+#define CYCLEBENCH_OPTIMISATION " optimised"
+#else
+#define CYCLEBENCH_OPTIMISATION " unoptimised"
+#endif
+#if defined(__SANITIZE_ADDRESS__)
+#define CYCLEBENCH_CHECKS " with sanitizers"
+#elif !defined(NDEBUG)
+#define CYCLEBENCH_CHECKS " with assertions"
+#else
+#define CYCLEBENCH_CHECKS ""
 #endif
 
 namespace cyclebench {
@@ -46,6 +65,13 @@ struct Info {
   /// The bit length of the greatest number it computes, which decides the width of Int. The default
   /// is 8 n^2 W T: room for path sums under the weights b w - a t, where a/b is a cycle's ratio.
   int (*bits)(Bits) = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 3; };
+  /// For legends and tables, such as "Hartmann-Orlin". The default is the name.
+  std::string display_name{};
+  /// Threads share out the components if those beside the largest have this many nodes together.
+  /// Raise it for a plug-in so fast that starting a thread would cost more than it saves.
+  Node min_nodes_for_threads = 1;
+  /// It takes every graph, so that `cyclebench check` counts a refusal as a wrong answer.
+  bool never_refuses = false;
 };
 
 struct Statistics;
@@ -82,6 +108,7 @@ class Context {
   void count_max(std::string_view name, double value) const;
   Phase phase(std::string_view name) const { return {statistics_, name}; }
 
+  std::size_t memory_limit() const { return options_.memory_limit; }
   /// Refuses the input if tables of this many bytes pass the memory limit.
   void require_memory(double bytes) const;
 
@@ -126,6 +153,9 @@ struct Plugin {
   std::function<void(const AnyWeighted&, const CycleSearch&, const Context&)> enumerate{};
   /// Peers: a copy that has already converted this graph to its library's type.
   std::function<Plugin(const AnyWeighted&)> bind{};
+  /// The compiler and its mode, and the file that registered it.
+  std::string build = CYCLEBENCH_COMPILER CYCLEBENCH_OPTIMISATION CYCLEBENCH_CHECKS;
+  std::string source = __BASE_FILE__;
 };
 
 /// Calls `make` and registers the result, if `interface_version` is the library's own.

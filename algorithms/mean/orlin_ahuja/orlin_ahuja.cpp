@@ -41,7 +41,8 @@ const MeanPlugin plugin{
      .reference = "Orlin and Ahuja, New scaling algorithms for the assignment and minimum mean "
                   "cycle problems (1992)",
      // A step raises prices by O(n epsilon), and epsilon shrinks geometrically from 4 n^2 W.
-     .bits = [](Bits of) { return 3 * of.nodes + of.weight + 12; }},
+     .bits = [](Bits of) { return 3 * of.nodes + of.weight + 12; },
+     .display_name = "Orlin-Ahuja"},
     [](const auto& graph, const Context& context) { return orlin_ahuja(graph, context); }};
 
 }  // namespace

@@ -73,7 +73,8 @@ const NegativeCyclesPlugin plugin{
      .reference = "This project",
      .parameters = {"plain_steps", "diagram_bytes"},
      // Reweighted arcs reach 8 n W, and up to m of them are summed.
-     .bits = [](Bits of) { return of.nodes + std::max(of.nodes + 4, 32) + of.weight + 4; }},
+     .bits = [](Bits of) { return of.nodes + std::max(of.nodes + 4, 32) + of.weight + 4; },
+     .never_refuses = true},
     AnyWidth{[](const auto& graph, const CycleSearch& search, const Context& context) {
       enumerate(graph, search, context);
     }}};

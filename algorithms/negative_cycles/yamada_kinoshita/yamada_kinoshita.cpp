@@ -99,22 +99,25 @@ class AllNC {
   bool go_on_ = true;
 };
 
-NegativeCyclesPlugin all_nc(const char* name, const char* summary, bool strong) {
+NegativeCyclesPlugin all_nc(const char* name, const char* display_name, const char* summary,
+                            bool strong) {
   return {{.name = name,
            .summary = summary,
            .time = "O(nm) per subproblem",
            .space = "O(nm)",
            .reference = negative_cycles_paper,
-           .bits = [](Bits of) { return of.nodes + of.weight + 2; }},
+           .bits = [](Bits of) { return of.nodes + of.weight + 2; },
+           .display_name = display_name},
           [strong](const auto& graph, const CycleSearch& search, const Context& context) {
             AllNC(graph, search, strong).run(context);
           }};
 }
 
 const NegativeCyclesPlugin plain =
-    all_nc("yamada-kinoshita", "Divide and conquer over fixed and restricted arcs", false);
-const NegativeCyclesPlugin strong =
-    all_nc("yamada-kinoshita-strong", "The same with a stronger lower bound", true);
+    all_nc("yamada-kinoshita", "Yamada-Kinoshita",
+           "Divide and conquer over fixed and restricted arcs", false);
+const NegativeCyclesPlugin strong = all_nc("yamada-kinoshita-strong", "Yamada-Kinoshita (strong)",
+                                           "The same with a stronger lower bound", true);
 
 }  // namespace
 }  // namespace cyclebench

@@ -109,7 +109,9 @@ const RatioPlugin plugin{{.name = "auto",
                           .reference = "This project",
                           .scope = Scope::whole_graph,
                           .parameters = {"passes"},
-                          .bits = [](Bits) { return 0; }},  // It picks its own widths.
+                          .bits = [](Bits) { return 0; },  // It picks its own widths.
+                          .min_nodes_for_threads = 4096,
+                          .never_refuses = true},
                          AnyWidth{[](const auto& graph, const Context& context) {
                            return minimum_ratio(graph, context);
                          }}};
