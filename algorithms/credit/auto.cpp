@@ -8,10 +8,10 @@
 #include <numeric>
 #include <vector>
 
+#include <cyclebench/detail/preorder_tree.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/energy/energy.hpp"
-#include "algorithms/blocks/paths/preorder_tree.hpp"
 
 namespace cyclebench {
 namespace {
@@ -105,7 +105,7 @@ class CreditSearch {
   Int unit_;
   Int beyond_;  // Above every finite label, and below every other.
   std::vector<Int> label_;
-  PreorderTree tree_;
+  detail::PreorderTree tree_;
   std::vector<Arc> first_in_;
   std::vector<InArc> in_;  // Not Groups, so that a scan reads its costs and tails in a row.
   std::vector<char> queued_;

@@ -4,9 +4,10 @@
 // does.
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
+
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/energy/energy.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -4,10 +4,11 @@
 // distances.
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
+
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/energy/energy.hpp"
 #include "algorithms/blocks/energy/with_z.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

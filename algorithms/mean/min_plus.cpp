@@ -1,10 +1,10 @@
 // Chatterjee, Henzinger, Krinninger, Loitzenbauer and Raskin, Section 3. The least entry of the
 // min-plus power D^t is the lightest walk of t arcs. Repeated squaring reaches t = 4 n^3 W, where
 // the walk's mean rounds to the minimum mean.
+#include <cyclebench/blocks/min_plus.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/core/papers.hpp"
-#include "algorithms/blocks/minplus/matrix.hpp"
 #include "algorithms/blocks/minplus/rounding.hpp"
 
 namespace cyclebench {
@@ -22,7 +22,7 @@ Rational min_plus(const Weighted<Int>& graph, const Context& context) {
     for (Int& entry : D.entries) entry -= entry == infinity<Int> ? 0 : least;
     delta = 2 * delta + convert<Integer>(least);
     if (t >= enough) return nearest_mean(delta, t, graph.nodes());
-    D = min_plus_square(D, context.threads());
+    D = min_plus_product(D, D, context.threads());
     context.count("products");
   }
 }

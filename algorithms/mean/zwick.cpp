@@ -18,7 +18,7 @@ const MeanPlugin plugin{
      .display_name = "Zwick"},
     [](const auto& graph, const Context& context) {
       return approximate_mean(
-          graph, [&](const Matrix<Int64>& A) { return min_plus_square(A, context.threads()); },
+          graph, [&](const Matrix<Int64>& A) { return min_plus_product(A, A, context.threads()); },
           context);
     }};
 

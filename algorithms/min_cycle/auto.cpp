@@ -6,11 +6,11 @@
 #include <optional>
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
 #include "algorithms/blocks/heaps/nearest_first.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

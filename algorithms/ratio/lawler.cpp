@@ -1,9 +1,9 @@
 // Lawler (1976). The minimum ratio is below lambda exactly when the weights w - lambda t leave a
 // negative cycle, which Bellman-Ford detects. Bisect until one candidate fraction is left.
+#include <cyclebench/blocks/rational_search.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/core/widths.hpp"
-#include "algorithms/blocks/ratios/rational_search.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
 
 namespace cyclebench {

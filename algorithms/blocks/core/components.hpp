@@ -1,21 +1,15 @@
-// Strongly connected components.
+// Taking a graph apart into its strongly connected components.
 #pragma once
 
 #include <span>
 #include <vector>
 
+#include <cyclebench/blocks/components.hpp>
 #include <cyclebench/view.hpp>
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
 
 namespace cyclebench {
-
-struct Condensation {
-  std::vector<Node> component;  // Per node. No arc leads to a component with a higher number.
-  Node count = 0;
-};
-
-Condensation strong_components(const Digraph& graph);
 
 /// The components of a graph, ready to be copied out one at a time.
 class Components {

@@ -3,9 +3,8 @@
 
 #include <algorithm>
 
+#include <cyclebench/blocks/rational_search.hpp>
 #include <cyclebench/view.hpp>
-
-#include "algorithms/blocks/ratios/rational_search.hpp"
 
 namespace cyclebench {
 

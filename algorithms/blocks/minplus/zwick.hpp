@@ -4,9 +4,8 @@
 
 #include <functional>
 
+#include <cyclebench/blocks/min_plus.hpp>
 #include <cyclebench/plugin.hpp>
-
-#include "algorithms/blocks/minplus/matrix.hpp"
 
 namespace cyclebench {
 

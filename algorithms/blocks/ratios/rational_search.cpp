@@ -1,4 +1,5 @@
-#include "algorithms/blocks/ratios/rational_search.hpp"
+
+#include <cyclebench/blocks/rational_search.hpp>
 
 namespace cyclebench {
 namespace {

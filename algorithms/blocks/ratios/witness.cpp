@@ -1,8 +1,9 @@
 #include "algorithms/blocks/ratios/witness.hpp"
 
+#include <cyclebench/blocks/negative_cycle.hpp>
+
 #include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/paths/find_cycle.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 
 namespace cyclebench {
 namespace {

@@ -1,8 +1,9 @@
-// Between ratios and cycles.
+// Between ratios and cycles, in whatever width the numbers need.
 #pragma once
 
 #include <algorithm>
 
+#include <cyclebench/blocks/ratio_test.hpp>
 #include <cyclebench/view.hpp>
 
 namespace cyclebench {
@@ -10,21 +11,6 @@ namespace cyclebench {
 /// The bit length of path sums under the weights b w - a t.
 inline int bits_at_ratio(Bits of, const Integer& a, const Integer& b) {
   return of.nodes + std::max(of.weight + bit_length(b), of.transit + bit_length(a)) + 2;
-}
-
-/// A cycle whose ratio is at most `value`, or an empty one if there is none. Under the weights
-/// w - value t it is either negative, or made of arcs that the potentials leave tight.
-Cycle cycle_with_ratio_at_most(const AnyWeighted& graph, const Rational& value);
-
-/// As above, but strictly below: one run of Bellman-Ford.
-Cycle cycle_with_ratio_below(const AnyWeighted& graph, const Rational& value);
-
-/// No cycle's ratio has a greater magnitude.
-template <class Int>
-Integer ratio_bound(const Weighted<Int>& graph) {
-  const bool zero_transits =
-      std::find(graph.transits.begin(), graph.transits.end(), 0) != graph.transits.end();
-  return convert<Integer>(graph.max_weight) * (zero_transits ? graph.nodes() : 1);
 }
 
 /// A cycle's total weight and transit in a wider type.

@@ -4,9 +4,10 @@
 #include <algorithm>
 #include <vector>
 
+#include <cyclebench/blocks/rational_search.hpp>
+
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/core/widths.hpp"
-#include "algorithms/blocks/ratios/rational_search.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
 #include "algorithms/blocks/treewidth/sweep.hpp"
 

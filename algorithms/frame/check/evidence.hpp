@@ -4,8 +4,9 @@
 #include <utility>
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
+
 #include "algorithms/blocks/core/components.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 #include "algorithms/frame/check/prove.hpp"
 
 namespace cyclebench {

@@ -2,9 +2,9 @@
 // node left out costs delta. If an epsilon-optimal one leaves all nodes out, the minimum mean is at
 // least delta - epsilon; otherwise it is at most delta + epsilon. So one scaling step of the
 // assignment algorithm serves as one step of an approximate bisection.
+#include <cyclebench/blocks/rational_search.hpp>
 #include <cyclebench/plugin.hpp>
 
-#include "algorithms/blocks/ratios/rational_search.hpp"
 #include "algorithms/mean/orlin_ahuja/scaling_assignment.hpp"
 
 namespace cyclebench {

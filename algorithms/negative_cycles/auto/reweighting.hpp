@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
 #include <cyclebench/view.hpp>
 
 #include "algorithms/blocks/paths/depth_first_order.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 #include "algorithms/negative_cycles/auto/way_home.hpp"
 
 namespace cyclebench {

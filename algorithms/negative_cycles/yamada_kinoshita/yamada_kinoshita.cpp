@@ -5,10 +5,10 @@
 // All_NC' (Section 5) differs only in its lower bound.
 #include <vector>
 
+#include <cyclebench/blocks/negative_cycle.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/core/papers.hpp"
-#include "algorithms/blocks/paths/negative_cycle.hpp"
 #include "algorithms/negative_cycles/yamada_kinoshita/completion_bounds.hpp"
 
 namespace cyclebench {

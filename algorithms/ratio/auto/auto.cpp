@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <vector>
 
+#include <cyclebench/blocks/rational_search.hpp>
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
 #include "algorithms/blocks/paths/depth_first_order.hpp"
 #include "algorithms/blocks/paths/find_cycle.hpp"
-#include "algorithms/blocks/ratios/rational_search.hpp"
 #include "algorithms/ratio/auto/ratio_descent.hpp"
 
 namespace cyclebench {

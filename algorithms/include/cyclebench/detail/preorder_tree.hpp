@@ -2,13 +2,15 @@
 //
 // When a node's label drops, the labels below it are stale, so its subtree leaves the tree and is
 // not scanned until it improves too. Meeting the scanned node in that subtree closes a cycle.
+//
+// Like everything in detail/, this is no part of the public interface.
 #pragma once
 
 #include <vector>
 
 #include <cyclebench/graph.hpp>
 
-namespace cyclebench {
+namespace cyclebench::detail {
 
 class PreorderTree {
  public:
@@ -56,4 +58,4 @@ class PreorderTree {
   std::vector<Place> places_;
 };
 
-}  // namespace cyclebench
+}  // namespace cyclebench::detail

@@ -6,9 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <cyclebench/detail/preorder_tree.hpp>
 #include <cyclebench/view.hpp>
-
-#include "algorithms/blocks/paths/preorder_tree.hpp"
 
 namespace cyclebench {
 
@@ -24,7 +23,7 @@ struct Feasibility {
 template <class Int, class Weight>
 Feasibility<Int> find_negative_cycle(const Digraph& graph, const Weight& weight) {
   std::vector<Int> label(graph.nodes(), Int(0));
-  PreorderTree tree(graph.nodes());
+  detail::PreorderTree tree(graph.nodes());
   std::vector<char> queued(graph.nodes(), 1);
   std::vector<Node> round(graph.nodes());
   std::iota(round.begin(), round.end(), 0);
