@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "datasets/random.hpp"
+#include <cyclebench/random.hpp>
 
 namespace cyclebench {
 

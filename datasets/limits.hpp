@@ -4,10 +4,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "algorithms/blocks/core/limits.hpp"
+
 namespace cyclebench {
 
-inline constexpr std::int64_t max_nodes = std::int64_t{1} << 28;
-inline constexpr std::int64_t max_arcs = std::int64_t{1} << 30;
 /// Nodes that a header may declare beyond two per arc. Each costs memory but no bytes of the file.
 inline constexpr std::int64_t max_isolated_nodes = std::int64_t{1} << 22;
 inline constexpr std::size_t max_line_bytes = std::size_t{1} << 20;

@@ -6,8 +6,9 @@
 #include <filesystem>
 #include <string>
 
+#include <cyclebench/random.hpp>
+
 #include "algorithms/blocks/minplus/kernel.hpp"
-#include "datasets/random.hpp"
 #include "harness/measure/timing.hpp"
 #include "harness/system/files.hpp"
 

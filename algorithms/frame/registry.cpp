@@ -4,6 +4,8 @@
 #include <list>
 #include <utility>
 
+#include "algorithms/blocks/core/quote.hpp"
+
 namespace cyclebench {
 namespace {
 
@@ -30,29 +32,33 @@ std::string_view name_of(Problem problem) {
 }
 
 Problem problem_named(std::string_view name) {
-  std::string choices;
+  std::vector<std::string> choices;
   for (const Problem problem : all_problems) {
     if (name_of(problem) == name) return problem;
-    choices.append(" ").append(name_of(problem));
+    choices.emplace_back(name_of(problem));
   }
-  throw InvalidInput("no problem is named '" + std::string(name) + "'; choose from:" + choices);
+  throw InvalidInput("no problem is named " + quote(name) + "; " + suggestion(name, choices));
+}
+
+void turn_down_registration(std::string reason) { registry().errors.push_back(std::move(reason)); }
+
+bool accept_interface(int interface_version) {
+  if (interface_version == CYCLEBENCH_INTERFACE_VERSION) return true;
+  turn_down_registration("it was built for plug-in interface version " +
+                         std::to_string(interface_version) + ", but this is version " +
+                         std::to_string(CYCLEBENCH_INTERFACE_VERSION) +
+                         "; rebuild it against this cyclebench's headers");
+  return false;
 }
 
 void register_plugin(int interface_version, const std::function<Plugin()>& make) {
-  if (interface_version != CYCLEBENCH_INTERFACE_VERSION) {
-    registry().errors.push_back("it was built for plug-in interface version " +
-                                std::to_string(interface_version) + ", but this is version " +
-                                std::to_string(CYCLEBENCH_INTERFACE_VERSION) +
-                                "; rebuild it against this cyclebench's headers");
-    return;
-  }
+  if (!accept_interface(interface_version)) return;
   Plugin plugin = make();
   for (const Plugin& other : registry().plugins) {
     if (other.info.name == plugin.info.name &&
         (solves(other, plugin.problem) || solves(plugin, other.problem))) {
-      registry().errors.push_back("two " + std::string(name_of(plugin.problem)) +
-                                  " plug-ins are named '" + plugin.info.name + "'");
-      return;
+      return turn_down_registration("two " + std::string(name_of(plugin.problem)) +
+                                    " plug-ins are named '" + plugin.info.name + "'");
     }
   }
   registry().plugins.push_back(std::move(plugin));
@@ -74,10 +80,28 @@ const Plugin& find_plugin(Problem problem, std::string_view name) {
   for (const Plugin& plugin : registry().plugins) {
     if (solves(plugin, problem) && plugin.info.name == name) return plugin;
   }
-  std::string choices;
-  for (const Plugin* plugin : plugins_for(problem)) choices += " " + plugin->info.name;
-  throw InvalidInput("no " + std::string(name_of(problem)) + " algorithm is named '" +
-                     std::string(name) + "'; choose from:" + choices);
+  std::vector<std::string> choices;
+  for (const Plugin* plugin : plugins_for(problem)) choices.push_back(plugin->info.name);
+  throw InvalidInput("no " + std::string(name_of(problem)) + " algorithm is named " + quote(name) +
+                     "; " + suggestion(name, choices));
+}
+
+std::vector<const Plugin*> all_plugins() {
+  std::vector<const Plugin*> all;
+  for (const Plugin& plugin : registry().plugins) all.push_back(&plugin);
+  return all;
+}
+
+void require_plugin_named(std::string_view name) {
+  std::vector<std::string> choices;
+  for (const Plugin& plugin : registry().plugins) {
+    if (plugin.info.name == name) return;
+    choices.push_back(plugin.info.name);
+  }
+  std::sort(choices.begin(), choices.end());
+  choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
+  throw InvalidInput("no algorithm is named " + quote(name) +
+                     " (one of your own needs --plugin); " + suggestion(name, choices));
 }
 
 }  // namespace cyclebench

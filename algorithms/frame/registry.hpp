@@ -14,13 +14,22 @@ inline constexpr std::array all_problems{Problem::mean, Problem::ratio, Problem:
                                          Problem::credit, Problem::negative_cycles};
 
 std::string_view name_of(Problem problem);
-/// Throws InvalidInput, listing the choices, if there is no such problem.
+/// Throws InvalidInput, with a suggestion, if there is no such problem.
 Problem problem_named(std::string_view name);
 
 /// The plug-ins that solve a problem, by name. The pointers stay valid.
 std::vector<const Plugin*> plugins_for(Problem problem);
-/// Throws InvalidInput, listing the choices, if there is no such plug-in.
+/// Throws InvalidInput, with a suggestion, if there is no such plug-in.
 const Plugin& find_plugin(Problem problem, std::string_view name);
+
+/// Of all problems, in the order of their registration.
+std::vector<const Plugin*> all_plugins();
+/// Throws InvalidInput unless some problem has a plug-in of this name.
+void require_plugin_named(std::string_view name);
+
+void turn_down_registration(std::string reason);
+/// Turns the registration down if it was built for another version.
+bool accept_interface(int interface_version);
 
 /// Why registrations were turned down since the last call. They run before main or while a library
 /// loads, where an exception could not be caught.

@@ -3,9 +3,10 @@
 
 #include <string_view>
 
+#include <cyclebench/random.hpp>
+
 #include "datasets/formats/read.hpp"
 #include "datasets/formats/text.hpp"
-#include "datasets/random.hpp"
 
 namespace cyclebench {
 

@@ -1,7 +1,9 @@
 // The grid families of the 9th DIMACS challenge, and one with k nodes of credit 0.
 #include <algorithm>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
+
+#include "datasets/generators/square_side.hpp"
 
 namespace cyclebench {
 namespace {

@@ -1,7 +1,7 @@
 // Graphs with few negative cycles behind many negative arcs, as users' own graphs have.
 #include <vector>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
 
 namespace cyclebench {
 namespace {

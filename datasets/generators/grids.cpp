@@ -1,5 +1,7 @@
 // Square grids of at most n nodes.
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
+
+#include "datasets/generators/square_side.hpp"
 
 namespace cyclebench {
 namespace {

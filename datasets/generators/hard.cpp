@@ -1,7 +1,7 @@
 // Families that are hard for policy iteration or for label correcting.
 #include <algorithm>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
 
 namespace cyclebench {
 namespace {

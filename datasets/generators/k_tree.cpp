@@ -1,7 +1,7 @@
 // Partial k-trees. Each new node joins k nodes of an earlier bag, so the treewidth is at most k.
 #include <vector>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
 
 namespace cyclebench {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
 
 namespace cyclebench {
 namespace {

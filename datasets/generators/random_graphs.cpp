@@ -1,7 +1,9 @@
 // Graphs without structure: sparse, with a hidden optimum, and complete.
 #include <vector>
 
-#include "datasets/generator.hpp"
+#include <cyclebench/generator.hpp>
+
+#include "datasets/generators/square_side.hpp"
 
 namespace cyclebench {
 namespace {

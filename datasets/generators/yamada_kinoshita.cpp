@@ -1,5 +1,6 @@
 // The three families of Yamada and Kinoshita, Section 6. Nothing in them is random.
-#include "datasets/generator.hpp"
+
+#include <cyclebench/generator.hpp>
 
 namespace cyclebench {
 namespace {

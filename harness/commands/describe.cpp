@@ -78,9 +78,9 @@ int info_command(const Arguments& arguments) {
 
 int generate_command(const Arguments& arguments) {
   if (arguments.name.empty()) {
-    for (const Family* family : families()) {
-      fmt::print("{:<12} {}\n{:<12} {}\n", family->name, family->summary, "",
-                 to_text(complete_settings(family->name, {})));
+    for (const auto& [name, family] : families()) {
+      fmt::print("{:<12} {}\n{:<12} {}\n", name, family.summary, "",
+                 to_text(complete_settings(name, {})));
     }
     return 0;
   }

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "datasets/random.hpp"
+#include <cyclebench/random.hpp>
 
 namespace cyclebench {
 namespace {

@@ -8,8 +8,8 @@
 
 #include <cyclebench/plugin.hpp>
 
+#include "algorithms/frame/families.hpp"
 #include "datasets/formats/read.hpp"
-#include "datasets/generator.hpp"
 
 namespace cyclebench {
 

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "algorithms/frame/check/check.hpp"
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 #include "harness/conformance/conformance.hpp"
 #include "tests/support/entries.hpp"
 

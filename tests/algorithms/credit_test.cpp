@@ -1,8 +1,8 @@
 // Credits against their definition as a fixed point.
 #include <gtest/gtest.h>
 
+#include "algorithms/frame/families.hpp"
 #include "algorithms/frame/registry.hpp"
-#include "datasets/generator.hpp"
 
 namespace cyclebench {
 namespace {

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/frame/families.hpp"
 #include "algorithms/frame/problems.hpp"
 #include "algorithms/frame/registry.hpp"
-#include "datasets/generator.hpp"
 #include "harness/conformance/conformance.hpp"
 
 namespace cyclebench {

@@ -6,9 +6,9 @@
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
+#include "algorithms/frame/families.hpp"
 #include "algorithms/frame/problems.hpp"
 #include "datasets/formats/read.hpp"
-#include "datasets/generator.hpp"
 #include "tests/support/data.hpp"
 #include "tests/support/entries.hpp"
 

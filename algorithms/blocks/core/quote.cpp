@@ -1,8 +1,46 @@
 #include "algorithms/blocks/core/quote.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 namespace cyclebench {
+namespace {
+
+/// Letters added, dropped, changed or swapped. Case does not count.
+std::size_t edits(std::string_view x, std::string_view y) {
+  const auto same = [&](std::size_t i, std::size_t j) {
+    return std::tolower(static_cast<unsigned char>(x[i - 1])) ==
+           std::tolower(static_cast<unsigned char>(y[j - 1]));
+  };
+  std::vector<std::vector<std::size_t>> d(x.size() + 1, std::vector<std::size_t>(y.size() + 1));
+  for (std::size_t i = 0; i <= x.size(); ++i) {
+    for (std::size_t j = 0; j <= y.size(); ++j) {
+      d[i][j] = i == 0 || j == 0 ? i + j
+                                 : std::min({d[i - 1][j] + 1, d[i][j - 1] + 1,
+                                             d[i - 1][j - 1] + (same(i, j) ? 0 : 1)});
+      if (i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j))
+        d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
+    }
+  }
+  return d.back().back();
+}
+
+}  // namespace
+
+std::string suggestion(std::string_view word, const std::vector<std::string>& choices) {
+  word = word.substr(0, 100);
+  std::size_t fewest = 1 + (word.size() + 1) / 3;
+  std::string nearest;
+  std::string all = "choose from:";
+  for (const std::string& choice : choices) {
+    all += " " + choice;
+    if (const std::size_t count = edits(word, choice); count < fewest) {
+      fewest = count;
+      nearest = choice;
+    }
+  }
+  return nearest.empty() ? all : "did you mean '" + nearest + "'?";
+}
 
 std::string quote(std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";

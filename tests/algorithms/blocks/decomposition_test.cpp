@@ -6,7 +6,7 @@
 
 #include "algorithms/blocks/core/graph_data.hpp"
 #include "algorithms/blocks/treewidth/decomposition.hpp"
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 #include "tests/support/validity.hpp"
 
 namespace cyclebench {

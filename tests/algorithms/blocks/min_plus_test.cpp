@@ -5,7 +5,7 @@
 #include <cyclebench/blocks/min_plus.hpp>
 
 #include "algorithms/blocks/minplus/kernel.hpp"
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 
 namespace cyclebench {
 namespace {

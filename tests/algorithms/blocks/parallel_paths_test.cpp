@@ -4,7 +4,7 @@
 #include "algorithms/blocks/core/graph_data.hpp"
 #include "algorithms/blocks/parametric/hitting_set.hpp"
 #include "algorithms/blocks/parametric/search.hpp"
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 
 namespace cyclebench {
 namespace {

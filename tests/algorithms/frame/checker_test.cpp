@@ -3,7 +3,7 @@
 
 #include "algorithms/blocks/core/graph_data.hpp"
 #include "algorithms/frame/check/check.hpp"
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 
 namespace cyclebench {
 namespace {

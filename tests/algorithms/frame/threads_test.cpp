@@ -3,8 +3,8 @@
 #include <omp.h>
 
 #include "algorithms/frame/check/check.hpp"
+#include "algorithms/frame/families.hpp"
 #include "algorithms/frame/registry.hpp"
-#include "datasets/generator.hpp"
 
 namespace cyclebench {
 namespace {

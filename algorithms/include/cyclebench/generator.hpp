@@ -5,11 +5,9 @@
 #include <map>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include <cyclebench/graph.hpp>
-
-#include "datasets/random.hpp"
+#include <cyclebench/plugin.hpp>
+#include <cyclebench/random.hpp>
 
 namespace cyclebench {
 
@@ -32,8 +30,10 @@ class Draft {
 
   /// Draws a weight.
   Int64 weight() { return random.between(min_, max_); }
-  /// Adds an arc and draws its transit. Nodes come into being as they are named.
+  /// Adds an arc, and draws the numbers that are not given. Nodes come into being as they are
+  /// named.
   void add_arc(Node tail, Node head, Int64 weight);
+  void add_arc(Node tail, Node head, Int64 weight, Int64 transit);
   void add_arc(Node tail, Node head) { add_arc(tail, head, weight()); }
   /// Makes sure of this many nodes, even if some get no arc.
   void ensure_nodes(Node nodes);
@@ -51,28 +51,11 @@ class Draft {
   GraphBuilder builder_;
 };
 
+/// `defaults` names the family's own settings, and may override the common ones' defaults.
 struct Family {
-  Family(std::string name, std::string summary, Settings defaults,
-         std::function<void(Draft&)> draw);
-  Family(const Family&) = delete;
-  Family& operator=(const Family&) = delete;
-  ~Family() = default;
-
-  std::string name;
-  std::string summary;
-  Settings defaults;
-  std::function<void(Draft&)> draw;
+  Family(const std::string& name, const std::string& summary, const Settings& defaults,
+         const std::function<void(Draft&)>& draw,
+         int interface_version = CYCLEBENCH_INTERFACE_VERSION);
 };
-
-/// All families, by name.
-const std::vector<const Family*>& families();
-
-/// The family's defaults, overridden by `settings`. Throws InvalidInput for an unknown name or key.
-Settings complete_settings(std::string_view family, const Settings& settings);
-
-Graph generate(std::string_view family, const Settings& settings);
-
-/// The greatest side whose square is at most `nodes`.
-Node square_side(Node nodes);
 
 }  // namespace cyclebench

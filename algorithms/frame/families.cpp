@@ -1,30 +1,28 @@
-#include "datasets/generator.hpp"
+#include "algorithms/frame/families.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
 #include "algorithms/blocks/core/decimal.hpp"
+#include "algorithms/blocks/core/limits.hpp"
 #include "algorithms/blocks/core/quote.hpp"
-#include "datasets/limits.hpp"
+#include "algorithms/frame/registry.hpp"
 
 namespace cyclebench {
 namespace {
 
 constexpr Int64 max_weight = Int64{1} << 62;
 
-std::vector<const Family*>& registered() {
-  static std::vector<const Family*> list;
-  return list;
+std::map<std::string, Generator, std::less<>>& registered() {
+  static std::map<std::string, Generator, std::less<>> all;
+  return all;
 }
 
-const Family& find_family(std::string_view name) {
-  std::string choices;
-  for (const Family* family : families()) {
-    if (family->name == name) return *family;
-    choices += " " + family->name;
-  }
-  throw InvalidInput("no family is named " + quote(name) + "; choose from:" + choices);
+const Generator& find_family(std::string_view name) {
+  if (const auto found = families().find(name); found != families().end()) return found->second;
+  throw InvalidInput("no family is named " + quote(name) + "; " +
+                     suggestion(name, names_in(families())));
 }
 
 Graph renumbered(const Graph& graph, const std::vector<Node>& number) {
@@ -54,8 +52,10 @@ Draft::Draft(Settings settings)
 }
 
 Rational Draft::number(std::string_view key) const {
+  const auto found = settings_.find(key);
+  if (found == settings_.end()) throw InvalidInput("the family gives no default for " + quote(key));
   try {
-    return parse_number(settings_.at(std::string(key)));
+    return parse_number(found->second);
   } catch (const InvalidInput& error) {
     throw InvalidInput(std::string(key) + ": " + error.what());
   }
@@ -73,10 +73,14 @@ Int64 Draft::integer(std::string_view key, Int64 least, Int64 greatest) const {
 Node Draft::size(Node least) const { return static_cast<Node>(integer("n", least, max_nodes)); }
 
 void Draft::add_arc(Node tail, Node head, Int64 weight) {
+  add_arc(tail, head, weight, max_transit_ == 1 ? 1 : transits_.between(1, max_transit_));
+}
+
+void Draft::add_arc(Node tail, Node head, Int64 weight, Int64 transit) {
   if (builder_.arcs() >= max_arcs) {
     throw Unsupported("the graph passes the limit of " + std::to_string(max_arcs) + " arcs");
   }
-  builder_.add_arc(tail, head, weight, max_transit_ == 1 ? 1 : transits_.between(1, max_transit_));
+  builder_.add_arc(tail, head, weight, transit);
 }
 
 void Draft::ensure_nodes(Node nodes) {
@@ -89,18 +93,15 @@ Graph Draft::finish() {
   return renumbered(graph, random.permutation(graph.nodes()));
 }
 
-Family::Family(std::string name, std::string summary, Settings defaults,
-               std::function<void(Draft&)> draw)
-    : name(std::move(name)),
-      summary(std::move(summary)),
-      defaults(std::move(defaults)),
-      draw(std::move(draw)) {
-  auto& list = registered();
-  const auto follows = [&](const Family* other) { return other->name > this->name; };
-  list.insert(std::find_if(list.begin(), list.end(), follows), this);
+Family::Family(const std::string& name, const std::string& summary, const Settings& defaults,
+               const std::function<void(Draft&)>& draw, int interface_version) {
+  if (accept_interface(interface_version) &&
+      !registered().insert({name, {summary, defaults, draw}}).second) {
+    turn_down_registration("two families are named " + quote(name));
+  }
 }
 
-const std::vector<const Family*>& families() { return registered(); }
+const std::map<std::string, Generator, std::less<>>& families() { return registered(); }
 
 Settings complete_settings(std::string_view family, const Settings& settings) {
   Settings complete = find_family(family).defaults;
@@ -112,10 +113,8 @@ Settings complete_settings(std::string_view family, const Settings& settings) {
                    {"shuffle", "0"}});
   for (const auto& [key, value] : settings) {
     if (!complete.contains(key)) {
-      std::string choices;
-      for (const auto& known : complete) choices += " " + known.first;
       throw InvalidInput("the family " + std::string(family) + " has no setting " + quote(key) +
-                         "; it has:" + choices);
+                         "; " + suggestion(key, names_in(complete)));
     }
     complete[key] = value;
   }
@@ -127,7 +126,5 @@ Graph generate(std::string_view family, const Settings& settings) {
   find_family(family).draw(draft);
   return draft.finish();
 }
-
-Node square_side(Node nodes) { return static_cast<Node>(Integer(sqrt(Integer(nodes))).get_ui()); }
 
 }  // namespace cyclebench
