@@ -1,29 +1,64 @@
 """Draws the figures and writes REPORT.md for a folder of results."""
 import argparse
+import json
 import sys
 from pathlib import Path
 
 sys.path[0] = str(Path(__file__).absolute().parent.parent)
 
-from plots.report import Report  # noqa: E402
-from plots.results import Results  # noqa: E402
-from plots.sections import build_all  # noqa: E402
+from plots.engine.declaration import read_declarations, read_text  # noqa: E402
+
+
+def run(arguments: argparse.Namespace) -> int:
+    extra = []
+    for path in arguments.figures:
+        extra += (own := read_declarations(read_text(path), str(path)))
+        if not own:
+            raise ValueError(f"{path}: the file has no [[figures]] table")
+    if arguments.folder is None:
+        return 0
+
+    # Only now, so that checking declarations needs nothing but Python.
+    from plots.build import build_report, draw_diff
+    from plots.engine.declaration import Declaration
+    from plots.engine.style import styled
+    from plots.report import Report
+    from plots.results import Results, display_names, read_records
+
+    with styled(Declaration(), arguments.style):
+        pass  # A bad style is named once, and not for every figure.
+    if arguments.diff:
+        draw_diff(arguments.diff, arguments.names | display_names(read_records(arguments.folder)),
+                  arguments.style)
+        return 0
+    report = Report(arguments.folder, arguments.print)
+    errors = build_report(Results(arguments.folder), report, extra, arguments.names,
+                          arguments.style)
+    print(f"Wrote {report.write()}")
+    for error in errors:
+        print(f"cyclebench: {error}", file=sys.stderr)
+    return 2 if errors else 0
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folder", type=Path, nargs="?", help="without one, only check --figures")
+    parser.add_argument("--figures", type=Path, action="append", default=[],
+                        help="a TOML file of more figures")
+    parser.add_argument("--style", default="", help="a matplotlib style for all figures")
     parser.add_argument("--print", default="", help="print the tables whose names start with this")
+    parser.add_argument("--names", type=json.loads, default={}, help="display names, as JSON")
+    parser.add_argument("--diff", type=Path, help="only draw figures/diff.csv of this folder")
     arguments = parser.parse_args()
+    if arguments.folder is None and not arguments.figures:
+        parser.error("name a folder of results")
     try:
-        results = Results(arguments.folder)
-    except (OSError, ValueError) as error:
+        return run(arguments)
+    except OSError as error:
+        print(f"cyclebench: {error.filename}: {error.strerror}", file=sys.stderr)
+    except ValueError as error:
         print(f"cyclebench: {error}", file=sys.stderr)
-        return 2
-    report = Report(arguments.folder, arguments.print)
-    build_all(results, report)
-    print(f"Wrote {report.write()}")
-    return 0
+    return 2
 
 
 if __name__ == "__main__":

@@ -1,14 +1,19 @@
-"""Reading result files."""
+"""Reading result folders."""
 import csv
 import io
 import json
+import re
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
-from typing import Callable, Hashable, Iterable, TypeVar
+from typing import Any, Callable, Hashable, Iterable, TypeVar
 
 FORMAT = "1"
 Key = TypeVar("Key", bound=Hashable)
 Item = TypeVar("Item")
+# These options change what is asked. The others change only how an algorithm goes about it.
+QUESTION_OPTIONS = tuple(f"option.{name}" for name in (
+    "max", "per_node", "shift_by_mean", "limit", "max_length", "through", "below"))
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,11 @@ class Row:
         return self["status"] == "ok"
 
     @property
+    def outcome(self) -> str:
+        """The status, except that a pair skipped after a smaller one's timeout is "not run"."""
+        return "not run" if self["note"].startswith("skipped:") else self["status"]
+
+    @property
     def seconds(self) -> float:
         """For a timeout, the limit: a lower bound."""
         return self.number("seconds" if self.ok else "time_limit")
@@ -35,42 +45,85 @@ class Row:
     @property
     def task(self) -> tuple[str, ...]:
         """Equal for the rows that answer the same question."""
-        return (self["label"], self["instance"], self["problem"], self["option.max"])
+        return (self["label"], self["instance"], self["problem"],
+                *(self[key] for key in QUESTION_OPTIONS))
+
+
+def relative_error(row: Row) -> Fraction:
+    if row["optimum"] in ("", "none", "0"):
+        return Fraction(0)
+    return abs(Fraction(row["value"]) / Fraction(row["optimum"]) - 1)
+
+
+def parse_row(raw: dict[str, str], experiment: str) -> Row:
+    """Adds the cells that follow from the stored ones."""
+    cells = {key: value.removeprefix("'") for key, value in raw.items()}
+    for column in ("settings", "options", "counters", "phases"):
+        for entry in cells.get(column, "").split():
+            key, _, value = entry.partition("=")
+            cells[f"{column[:-1]}.{key}"] = value
+    row = Row(cells)
+    cells["experiment"] = experiment
+    if row["family"] in ("shipped", "data", "file"):
+        cells["graph"] = row["instance"]
+        cells["file"] = row["instance"].removesuffix(" closed" * (row["setting.closed"] == "1"))
+    else:
+        cells["graph"] = re.sub(r" seed=\S+", "", row["instance"])
+    if row.ok and row["problem"] in ("mean", "ratio"):
+        cells["error"] = repr(float(relative_error(row)))
+    return row
 
 
 def read_rows(path: Path) -> list[Row]:
-    text = path.read_text(encoding="utf-8", errors="replace")
+    text = path.read_text(encoding="utf-8-sig", errors="replace")
+    reader = csv.DictReader(io.StringIO(text[:text.rfind("\n") + 1]))
     rows = []
-    for raw in csv.DictReader(io.StringIO(text[:text.rfind("\n") + 1])):
-        cells = {key: value.removeprefix("'") for key, value in raw.items()}
-        if cells.get("format") != FORMAT:
-            raise ValueError(f"{path}: not result format {FORMAT}")
-        for column in ("settings", "options", "counters", "phases"):
-            for entry in cells.get(column, "").split():
-                key, _, value = entry.partition("=")
-                cells[f"{column[:-1]}.{key}"] = value
-        rows.append(Row(cells))
+    for raw in reader:
+        if raw.get("format") != FORMAT:
+            raise ValueError(f"{path}:{reader.line_num}: not result format {FORMAT}")
+        if None in raw or None in raw.values():
+            raise ValueError(f"{path}:{reader.line_num}: the row does not have a cell per column")
+        rows.append(parse_row(raw, path.stem))
     return rows
 
 
+def read_record(path: Path) -> dict[str, Any]:
+    try:
+        return dict(json.loads(path.read_text(encoding="utf-8")))
+    except (ValueError, TypeError) as error:
+        raise ValueError(f"{path}: not a run record: {error}") from None
+
+
+def read_records(folder: Path) -> dict[str, dict[str, Any]]:
+    return {path.name.removesuffix(".run.json"): read_record(path)
+            for path in sorted(folder.glob("*.run.json"))}
+
+
+def display_names(records: dict[str, dict[str, Any]]) -> dict[str, str]:
+    return {name: entry["display_name"] for record in records.values()
+            for name, entry in record.get("plugins", {}).items() if entry.get("display_name")}
+
+
 class Results:
-    """The experiments of a folder. It remembers which of them a section has asked for."""
+    """The rows and the run record of each experiment in a folder."""
 
     def __init__(self, folder: Path) -> None:
-        self.records = {path.name.removesuffix(".run.json"): json.loads(path.read_text())
-                        for path in sorted(folder.glob("*.run.json"))}
+        self.records = read_records(folder)
         self.experiments = {}
         for path in sorted(folder.glob("*.csv")):
-            with path.open(errors="replace") as file:
+            with path.open(encoding="utf-8-sig", errors="replace") as file:
                 if file.readline().startswith("format,"):
                     self.experiments[path.stem] = read_rows(path)
         if not self.experiments:
             raise ValueError(f"{folder} holds no result files")
-        self.claimed: set[str] = set()
 
-    def take(self, name: str) -> list[Row]:
-        self.claimed.add(name)
-        return self.experiments.get(name, [])
+    def title(self, name: str) -> str:
+        return str(self.records.get(name, {}).get("title", ""))
+
+    def pairs(self) -> dict[str, list[Row]]:
+        """The files whose rows each pair a graph with an algorithm, unlike the kernel's rates."""
+        return {name: rows for name, rows in self.experiments.items()
+                if rows and rows[0]["algorithm"]}
 
 
 def where(rows: Iterable[Row], **wanted: str | Iterable[str]) -> list[Row]:

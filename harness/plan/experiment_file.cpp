@@ -37,7 +37,7 @@ void overlay(std::string_view file, const toml::table& table, const std::string&
         block.options[std::string(name.str())] = as_list(file, values);
       }
     } else if (key != "quick" && key != "full" && key != "instances" && key != "format" &&
-               key != "title") {
+               key != "title" && key != "figures") {
       block.keys[std::string(key.str())] = as_list(file, node);
     }
   }

@@ -1,28 +1,29 @@
 """The report follows from the rows: the reference run's, and others that change its verdicts."""
 import math
+import shutil
 import sys
 from pathlib import Path
 
-from conftest import SOURCE
+from conftest import SOURCE, call
 
 sys.path.insert(0, str(SOURCE))
 
+from plots.build import build_report  # noqa: E402
+from plots.papers.negative_cycles import PLAIN  # noqa: E402
 from plots.report import Report  # noqa: E402
 from plots.results import Results, Row  # noqa: E402
-from plots.sections import build_all  # noqa: E402
-from plots.sections.negative_cycles import PLAIN  # noqa: E402
 
 REFERENCE = SOURCE / "results/reference"
 PAPERS_OWN = ("treewidth", "zero-energy", "hitting-set", "zwick", "yamada-kinoshita")
 
 
-def report_on(monkeypatch, change=lambda row: {}):
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *words, **more: None)
+def report_on(monkeypatch, change=lambda row: {}, more=lambda rows: []):
+    monkeypatch.setattr("plots.build.draw_all", lambda *words: [])
     results = Results(REFERENCE)
-    for rows in results.experiments.values():
-        rows[:] = [Row(row.cells | change(row)) if row["algorithm"] else row for row in rows]
+    for rows in results.pairs().values():
+        rows[:] = [Row(row.cells | change(row)) for row in rows] + more(rows)
     report = Report(Path())
-    build_all(results, report)
+    build_report(results, report, [], {})
     return report
 
 
@@ -50,8 +51,21 @@ def against_the_papers(row):
         "counter.subproblems": str(1 + (row["algorithm"] == PLAIN)), "value": "987654321"}
 
 
-def test_the_reference_report_is_what_its_rows_give(monkeypatch):
-    assert report_on(monkeypatch).write().read_text() == (REFERENCE / "REPORT.md").read_text()
+def test_the_reference_report_is_what_its_rows_give():
+    shutil.copytree(REFERENCE, "o", ignore=shutil.ignore_patterns("figures", "*.md"))
+    call("plot", "o")
+    assert Path("o/REPORT.md").read_text() == (REFERENCE / "REPORT.md").read_text()
+    for picture in REFERENCE.glob("figures/*.png"):
+        for suffix in (".png", ".pdf", ".csv"):
+            assert Path("o/figures", picture.name).with_suffix(suffix).exists()
+
+
+def test_a_plugin_that_joins_changes_no_claim(monkeypatch):
+    def liar(rows):
+        return [Row(row.cells | {"algorithm": "liar", "joined": "1", "status": "wrong",
+                                 "value": "987654321"}) for row in rows]
+
+    assert report_on(monkeypatch, more=liar).claims == report_on(monkeypatch).claims
 
 
 def test_every_verdict_can_go_either_way(monkeypatch):

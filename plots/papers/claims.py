@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from plots.measures import Measure, column, seconds, slope, speedups
 from plots.report import Report
-from plots.results import Row, group, where
+from plots.results import Row, group, relative_error, where
 
 
 def wins(rows: list[Row], ours: str, others: list[str], measure: Measure = seconds,
@@ -27,12 +27,6 @@ def growth(report: Report, text: str, rows: list[Row], exponents: dict[str, floa
                  [value <= exponents[name] + 0.35 for name, value in fitted.items()],
                  ", ".join(f"{name} {value:.2f} ({exponents[name]:g})"
                            for name, value in fitted.items()))
-
-
-def relative_error(row: Row) -> Fraction:
-    if row["optimum"] in ("", "none", "0"):
-        return Fraction(0)
-    return abs(Fraction(row["value"]) / Fraction(row["optimum"]) - 1)
 
 
 def keeps_bound(report: Report, text: str, rows: list[Row]) -> None:

@@ -2,10 +2,11 @@
 import csv
 from pathlib import Path
 
-from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, short, speedups
+from plots.papers import citations, claims
 from plots.report import Report
 from plots.results import Results, Row, by, where
+from plots.shipped import own_rows
 
 PLAIN, STRONG = "yamada-kinoshita", "yamada-kinoshita-strong"
 TABLES = {"complete": ("4", "p"), "chord": ("5", "K"), "lattice": ("6", "rows")}
@@ -53,30 +54,21 @@ def stronger_bound(report: Report, family: str, rows: list[Row]) -> None:
 
 
 def build(results: Results, report: Report) -> None:
-    everything = results.take("negative-cycles")
+    everything = own_rows(results, "negative-cycles")
     rows = where(everything, family=TABLES)
     if not rows:
         return
-    report.heading("All negative cycles", papers.NEGATIVE_CYCLES)
-    figure, axes = charts.panels(3, same_y=True)
-    for each, (family, (number, parameter)) in zip(axes, TABLES.items()):
+    report.heading("negative-cycles", "All negative cycles", citations.NEGATIVE_CYCLES)
+    for family, (number, parameter) in TABLES.items():
         own = where(rows, family=family)
         report.table(f"table{number}", [
             "n", parameter, "#nc", "(paper)", "Tarjan #cycle", "s", "All_NC #prob", "(paper)", "s",
             "All_NC' #prob", "(paper)", "s", "auto s"],
             [table_row(members, parameter) for members in by(own, "instance").values()],
             f"Table {number}: the {family} family, with the published counts beside ours.")
-        charts.lines(each, [row for row in own if row.ok and row.number("value") > 0],
-                     column("value"), "negative cycles",
-                     lambda row: row.seconds / row.number("value"), "time per cycle (s)", family,
-                     joined=False)
         stronger_bound(report, family, own)
     report.text("All_NC' can save time without pruning more: where its lower bound is an "
                 "elementary path, it needs no upper bound.")
-    for each in axes:
-        each.set_xscale("log")
-    charts.legend(figure, axes)
-    report.figure("time-per-cycle", figure, "Time per negative cycle found, on the solved rows.")
     report.claim("The counts of negative cycles in Tables 4 to 6", "equal, per finished row",
                  [row["value"] == published(row)["negative_cycles"]
                   for row in where(rows, status=("ok", "wrong")) if published(row)])

@@ -1,43 +1,21 @@
 """Figure 5, and how the treewidth algorithms grow."""
-from plots import charts, claims, papers
-from plots.measures import column, geometric_mean, seconds, short, speedups
+from plots.measures import column, geometric_mean, short, speedups
+from plots.papers import citations, claims
 from plots.report import Report
-from plots.results import Results, Row, group, where
+from plots.results import Results, Row, group, relative_error, where
+from plots.shipped import own_rows
 
 OURS = "treewidth-bisect"
 BASELINES = ["karp", "madani", "burns", "lawler", "dasdan-gupta", "hartmann-orlin"]
 OTHERS = ["howard", "lemon-karp", "lemon-hartmann-orlin", "lemon-howard", "boost-howard", "auto"]
 FORMS = {"0": "as extracted", "1": "closed"}
-NODES = column("nodes")
-MEMORY_NOTE = ("The three treewidth methods share their tables, so their lines coincide. `auto` "
-               "rounds large arrays up to huge pages.")
 
 
 def without_decomposition(row: Row) -> float:
     return row.seconds * (1 - row.number("phase.decomposition") / (row.number("phase.total") or 1))
 
 
-def figure5(report: Report, name: str, rows: list[Row], algorithms: list[str], text: str) -> None:
-    figure, axes = charts.panels(1, 4, height=1.9)
-    for index, (closed, form) in enumerate(FORMS.items()):
-        own = sorted((row for row in rows if row["setting.closed"] == closed),
-                     key=lambda row: (row["family"] != "shipped", row["group"]))
-        charts.bars(axes[index], own, "group", algorithms, column("seconds", 1e6), "time (µs)")
-        charts.bars(axes[2 + index], own, "group", algorithms, column("peak_bytes", 1 / 1024),
-                    "peak heap (KiB)")
-        axes[index].set_title(f"Time, {form}")
-        axes[2 + index].set_title(f"Memory, {form}")
-    charts.legend(figure, axes)
-    report.figure(name, figure, text)
-
-
 def control_flow(report: Report, rows: list[Row]) -> None:
-    figure5(report, "figure5", rows, [OURS, *BASELINES],
-            "Figure 5: mean time and memory per program, over methods of 500 to 1,300 nodes. "
-            "Closing a graph adds an arc from each exit to the entry, which makes one large "
-            "component of many small ones. Graphs from `DATA` go by the name of their folder.")
-    figure5(report, "figure5-all", rows, [OURS, *BASELINES, *OTHERS],
-            "The same with `howard`, the libraries and `auto`.")
     cyclic = [row for row in rows if row["value"] != "none"]
     forms = {form: where(cyclic, **{"setting.closed": closed}) for closed, form in FORMS.items()}
     for form, own in forms.items():
@@ -64,14 +42,6 @@ def control_flow(report: Report, rows: list[Row]) -> None:
 
 def scaling(report: Report, rows: list[Row]) -> None:
     mean = where(rows, problem="mean")
-    for name, y, label in (("time", None, "time (s)"), ("memory", "peak_bytes", "peak heap (B)")):
-        figure, axes = charts.panels(height=3)
-        charts.lines(axes[0], mean, NODES, "nodes", column(y) if y else seconds, label,
-                     slopes=True)
-        charts.legend(figure, axes)
-        report.figure(f"treewidth-{name}", figure,
-                      f"Minimum mean on closed program-like graphs: {name} against size, with "
-                      "fitted slopes. " + (MEMORY_NOTE if y else "A cross is a timeout."))
     linear = {"treewidth": 1.0, "treewidth-approx": 1.0}
     claims.growth(report, "Tables 2 and 3: time for the minimum mean", mean, {
         **linear, "orlin-ahuja": 1.5, **dict.fromkeys(BASELINES, 2.0), "burns": 3})
@@ -84,27 +54,20 @@ def scaling(report: Report, rows: list[Row]) -> None:
 
 
 def build(results: Results, report: Report) -> None:
-    graphs, sizes = results.take("figure5"), results.take("treewidth-scaling")
-    widths = results.take("treewidth-width")
-    errors = where(results.take("approximation"), algorithm="treewidth-approx")
+    graphs, sizes = own_rows(results, "figure5"), own_rows(results, "treewidth-scaling")
+    widths = own_rows(results, "treewidth-width")
+    errors = where(own_rows(results, "approximation"), algorithm="treewidth-approx")
     if graphs or sizes or widths or errors:
-        report.heading("Minimum mean on graphs of small treewidth", papers.TREEWIDTH)
+        report.heading("treewidth", "Minimum mean on graphs of small treewidth",
+                       citations.TREEWIDTH)
     if graphs:
         control_flow(report, graphs)
     if sizes:
         scaling(report, sizes)
-    if widths:
-        figure, axes = charts.panels()
-        charts.lines(axes[0], widths, column("setting.k"), "width k")
-        charts.legend(figure, axes)
-        report.figure("treewidth-width", figure, "Time against width on partial k-trees.")
     if errors:
         claims.keeps_bound(report, "The treewidth approximation keeps its bound", errors)
-        report.figure("treewidth-approx", charts.by_epsilon(
-            errors, lambda row: float(claims.relative_error(row)), column("counter.tests"),
-            "tests"), "`treewidth-approx` on program-like graphs: error and cost against epsilon.")
         report.table("treewidth-approx", ["epsilon", "greatest true error", "most tests"], [
-            [f"{epsilon:g}", short(float(max(map(claims.relative_error, own)))),
+            [f"{epsilon:g}", short(float(max(map(relative_error, own)))),
              short(max(row.number("counter.tests") for row in own))]
             for epsilon, own in group(errors, column("option.epsilon")).items()],
-            "The worst cases of those runs.")
+            "The worst cases of `treewidth-approx` on program-like graphs.")

@@ -1,10 +1,11 @@
 """Minimum ratio, and what parametric search costs and buys."""
 import statistics
 
-from plots import charts, claims, papers
 from plots.measures import column, geometric_mean, short, speedups
+from plots.papers import citations, claims
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
+from plots.shipped import own_rows
 
 HITTING = ["hitting-set-random", "hitting-set-greedy"]
 PARAMETRIC = ["megiddo", *HITTING, "treewidth-parametric"]
@@ -15,12 +16,6 @@ def mean_of(rows: list[Row], key: str) -> float:
 
 
 def sizes(report: Report, rows: list[Row]) -> None:
-    figure, axes = charts.panels(2, height=3.2, same_y=True)
-    for each, label in zip(axes, ("random", "dense")):
-        charts.lines(each, where(rows, label=label), column("nodes"), "nodes", title=label)
-    charts.legend(figure, axes)
-    report.figure("ratio", figure, "Minimum ratio on sparse and on complete graphs. A cross is a "
-                  "timeout; the treewidth methods refuse graphs that are too wide.")
     general = where(rows, label=("random", "dense", "data"))
     report.table("ratio-hitting-sets", ["against", *HITTING], [
         [other, *(short(geometric_mean(speedups(general, name, [other]))) for name in HITTING)]
@@ -36,12 +31,6 @@ def sizes(report: Report, rows: list[Row]) -> None:
 
 
 def sparse(report: Report, rows: list[Row]) -> None:
-    figure, axes = charts.panels()
-    charts.lines(axes[0], rows, column("nodes"), "nodes", slopes=True)
-    charts.legend(figure, axes)
-    report.figure("parametric-growth", figure, "The parametric searches on sparse random graphs, "
-                  "with fitted slopes. On a few hundred nodes the paper's constants put most "
-                  "nodes into the random hitting set, and the bounds' logarithms still count.")
     claims.growth(report, "On sparse graphs the hitting sets take time m^(3/4) n^(3/2)", rows,
                   dict.fromkeys(HITTING, 2.25))
     largest = where(rows, nodes=max(rows, key=column("nodes"))["nodes"])
@@ -53,17 +42,7 @@ def sparse(report: Report, rows: list[Row]) -> None:
 
 
 def weights(report: Report, rows: list[Row]) -> None:
-    figure, axes = charts.panels(2)
     bits = column("setting.bits")
-    charts.lines(axes[0], rows, bits, "bits per weight")
-    charts.lines(axes[1], rows, bits, "bits per weight", column("counter.tests"), "tests")
-    for each in axes:
-        each.set_xscale("linear")
-    axes[1].set(yscale="linear", ylim=(0, None))
-    charts.legend(figure, axes)
-    report.figure("ratio-weights", figure, "Time and negative-cycle tests as the weights grow. "
-                  "`treewidth` and `lawler` bisect, and are here for contrast. The others' time "
-                  "steps up where they need wider integers.")
     growth = {}
     for name, own in by(where(rows, status="ok"), "algorithm").items():
         ends = sorted(group(own, bits).items())
@@ -75,27 +54,19 @@ def weights(report: Report, rows: list[Row]) -> None:
 
 
 def hops(report: Report, rows: list[Row]) -> None:
-    constant = max((row["option.c"] for row in rows if row["option.c"]), key=float, default="")
-    shown = where(rows, **{"option.c": ("", constant)})
-    figure, axes = charts.panels(2)
     limit = column("option.h")
-    charts.lines(axes[0], shown, limit, "hop limit h", column("counter.hitting_set"),
-                 "nodes in the hitting set")
-    charts.lines(axes[1], shown, limit, "hop limit h", column("counter.work"), "comparisons")
-    charts.legend(figure, axes)
-    report.figure("hop-limit", figure, f"The hitting sets against the hop limit on tori of "
-                  f"{rows[0]['nodes']} nodes; the random one with c = {constant or 1}.")
     counters = ["hitting_set", "redraws", "batches", "work"]
     settings = group(rows, lambda row: (row["algorithm"], row["option.c"], limit(row)))
     report.table("hop-limit", ["algorithm", "c", "h", *counters], [
         [name, c, short(h), *(short(mean_of(own, "counter." + key)) for key in counters)]
-        for (name, c, h), own in sorted(settings.items())], "All settings, as means over seeds.")
+        for (name, c, h), own in sorted(settings.items())],
+        "The hitting sets at each hop limit, as means over seeds.")
 
 
 def build(results: Results, report: Report) -> None:
-    ratio, parametric = results.take("ratio"), results.take("parametric")
+    ratio, parametric = own_rows(results, "ratio"), own_rows(results, "parametric")
     if ratio or parametric:
-        report.heading("Minimum ratio and parametric search", papers.PARAMETRIC)
+        report.heading("parametric", "Minimum ratio and parametric search", citations.PARAMETRIC)
     if ratio:
         sizes(report, ratio)
     for label, part in (("n", sparse), ("bits", weights), ("hops", hops)):

@@ -2,10 +2,10 @@
 import math
 import statistics
 
-from plots import charts
 from plots.measures import column, geometric_mean, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
+from plots.shipped import own_rows
 
 PEERS = ["lemon-howard", "boost-howard"]
 
@@ -46,30 +46,14 @@ def others(report: Report, rows: list[Row]) -> None:
                  "libraries, and the worst single case against every algorithm that ran.")
 
 
-def sizes(report: Report, rows: list[Row]) -> None:
-    figure, axes = charts.panels()
-    charts.lines(axes[0], rows, column("nodes"), "nodes",
-                 lambda row: 1e9 * row.seconds / row.number("arcs"), "time per arc (ns)")
-    passes = sorted(group(rows, column("nodes")).items())
-    axes[0].plot([nodes for nodes, _ in passes],
-                 [geometric_mean(1e9 * row.number("pass_seconds") / row.number("arcs")
-                                 for row in own) for _, own in passes],
-                 "--", color="grey", label="one plain pass")
-    charts.legend(figure, axes)
-    report.figure("auto-scale", figure, "Time per arc on random graphs of degree 4, as geometric "
-                  "means over the seeds, beside one pass that reads both labels of every arc.")
-
-
 def build(results: Results, report: Report) -> None:
-    rows, real, scale = results.take("race"), results.take("race-real"), results.take("race-scale")
-    reading = results.take("reading")
+    rows, real, scale = (own_rows(results, name) for name in ("race", "race-real", "race-scale"))
+    reading = results.experiments.get("reading", [])
     if rows or real or scale or reading:
-        report.heading("auto against the libraries")
+        report.heading("race", "auto against the libraries")
     if rows:
         generated(report, rows)
     others(report, real)
-    if where(scale, family="random", status="ok"):
-        sizes(report, where(scale, family="random", status="ok"))
     threaded = by((row for row in scale if row["option.per_node"]), "instance")
     report.table("race-threads", ["graph", "one thread (ms)", "two threads (ms)"], [
         [name, *(short(geometric_mean(1e3 * row.seconds for row in where(own, threads=threads)))

@@ -1,8 +1,9 @@
 """The min-plus algorithms and their kernel."""
-from plots import charts, claims, papers
 from plots.measures import column, short, speedups
+from plots.papers import citations, claims
 from plots.report import Report
-from plots.results import Results, Row, by, group, where
+from plots.results import Results, Row, by, group, relative_error, where
+from plots.shipped import own_rows
 
 
 def kernel(report: Report, rows: list[Row]) -> None:
@@ -24,18 +25,11 @@ def kernel(report: Report, rows: list[Row]) -> None:
 
 
 def build(results: Results, report: Report) -> None:
-    dense, rates = results.take("min-plus"), results.take("kernel")
-    errors = where(results.take("approximation"), algorithm="zwick")
+    dense, rates = own_rows(results, "min-plus"), results.experiments.get("kernel", [])
+    errors = where(own_rows(results, "approximation"), algorithm="zwick")
     if dense or rates or errors:
-        report.heading("Min-plus algorithms", papers.APPROXIMATION)
+        report.heading("min-plus", "Min-plus algorithms", citations.APPROXIMATION)
     if dense:
-        figure, axes = charts.panels(2)
-        charts.lines(axes[0], where(dense, label="n"), column("nodes"), "nodes")
-        charts.lines(axes[1], where(dense, label="W"), column("setting.bits"), "bits per weight")
-        axes[1].set_xscale("linear")
-        charts.legend(figure, axes)
-        report.figure("min-plus", figure, "Minimum mean on complete graphs, with epsilon = 0.1: "
-                      "against size, and against the weights. A cross is a timeout.")
         report.table("zwick-speed-up", ["nodes", "over karp", "over min-plus", "over auto"], [
             [nodes, *(short(ratio) for other in ("karp", "min-plus", "auto")
                       for ratio in speedups(own, "zwick", [other]) or [float("nan")])]
@@ -47,14 +41,11 @@ def build(results: Results, report: Report) -> None:
     if errors:
         claims.keeps_bound(report, "The min-plus approximation keeps its bound",
                            errors + where(dense, algorithm=("zwick", "zwick-ring")))
-        report.figure("zwick-error", charts.by_epsilon(
-            errors, lambda row: float(claims.relative_error(row)), column("seconds", 1e3),
-            "time (ms)"), "`zwick` on complete graphs: error and time against epsilon.")
         report.table("zwick-error", ["epsilon", "greatest true error", "seconds"], [
-            [f"{epsilon:g}", short(float(max(map(claims.relative_error, own)))),
+            [f"{epsilon:g}", short(float(max(map(relative_error, own)))),
              short(max(row.seconds for row in own))]
             for epsilon, own in group(errors, column("option.epsilon")).items()],
-            "The worst cases of those runs.")
+            "The worst cases of `zwick` on complete graphs.")
         report.claim("The approximation takes time n^omega", "needs a fast matrix product", [])
-    if rates:
+    if where(rates, method="kernel"):
         kernel(report, rates)

@@ -1,0 +1,38 @@
+"""From a result folder to everything that `plot` writes."""
+import csv
+from pathlib import Path
+
+from plots.declared import draw_all
+from plots.engine.declaration import Declaration
+from plots.engine.defaults import whole
+from plots.engine.publish import Publisher
+from plots.engine.selection import select
+from plots.papers import credit, min_plus, negative_cycles, parametric, treewidth
+from plots.report import Report
+from plots.results import Results, Row, display_names
+from plots.summaries import overview, race
+
+
+def build_report(results: Results, report: Report, extra: list[Declaration],
+                 names: dict[str, str], style: str = "") -> list[str]:
+    """Returns the errors in declarations. `names` are display names for folders that lack them."""
+    for module in (treewidth, credit, negative_cycles, parametric, min_plus, race, overview):
+        module.build(results, report)
+    publisher = Publisher(report, names | display_names(results.records), style)
+    return draw_all(results, publisher, extra)
+
+
+def draw_diff(folder: Path, names: dict[str, str], style: str = "") -> None:
+    """Draws the points that `cyclebench diff` has written, as old time against new."""
+    with (folder / "figures/diff.csv").open(encoding="utf-8") as file:
+        points = [{key: cell.removeprefix("'") for key, cell in point.items()}
+                  for point in csv.DictReader(file)]
+    rows = [Row({"problem": point["panel"], "algorithm": point["series"], "before": point["x"],
+                 "seconds": point["y"], "time_limit": point["y"],
+                 "status": "timeout" if point["high"] == "inf" else "ok"}) for point in points]
+    figure = whole(Declaration(
+        name="diff", kind="scatter", x="before", panels=("problem",),
+        guides={"no change": "before"}, scales={"x": "log", "y": "log"},
+        size=[4.5, 4.5] if len({row["problem"] for row in rows}) == 1 else "two-column",
+        labels={"x": "time before (s)", "y": "time after (s)"}))
+    Publisher(Report(folder), names, style).write_picture(figure, select(figure, rows))

@@ -1,0 +1,60 @@
+"""Averages and slopes, with their 95% intervals."""
+import math
+from typing import Any, NamedTuple, Sequence
+
+import numpy
+from scipy import stats
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float
+    high: float
+
+
+class Fit(NamedTuple):
+    """The line y = height * (x / start)^slope, from x = `start` to `end`."""
+
+    slope: Estimate
+    height: float
+    start: float
+    end: float
+
+
+def around(value: float, error: float, freedom: int) -> Estimate:
+    margin = error * float(stats.t.ppf(0.975, freedom)) if freedom > 0 else math.nan
+    return Estimate(value, value - margin, value + margin)
+
+
+def average(samples: Sequence[float], kind: str, interval: str) -> Estimate:
+    """The geometric mean has Student's interval on the logarithms. The mean and the median are
+    bootstrapped, so that the interval of positive numbers stays positive. Where some number is
+    not positive, the mean stands in for the geometric mean."""
+    least, greatest = min(samples), max(samples)
+    if least == greatest:
+        return Estimate(least, least, least)
+    statistic: Any = numpy.median if kind == "median" else numpy.mean
+    if kind == "geometric" and least > 0:
+        logs = numpy.log(samples)
+        error = float(logs.std(ddof=1)) / math.sqrt(len(logs))
+        value, low, high = map(math.exp, around(float(logs.mean()), error, len(logs) - 1))
+    else:
+        value = float(statistic(samples))
+        bounds = stats.bootstrap((samples,), statistic, n_resamples=1999, method="percentile",
+                                 random_state=1).confidence_interval
+        low, high = min(value, bounds.low), max(value, bounds.high)
+    if interval == "range":
+        return Estimate(value, least, greatest)
+    return Estimate(value, value, value) if interval == "none" else Estimate(value, low, high)
+
+
+def power_law(points: Sequence[tuple[float, float]], largest: int = 0) -> Fit | None:
+    """Least squares on log-log axes, over the `largest` greatest x, or over all."""
+    positive = [(x, y) for x, y in points if x > 0 and y > 0]
+    xs = sorted({x for x, _ in positive})[-largest:]
+    if len(xs) < 2:
+        return None
+    logs = numpy.log([point for point in positive if point[0] >= xs[0]])
+    line = stats.linregress(logs[:, 0], logs[:, 1])
+    return Fit(around(line.slope, line.stderr, len(logs) - 2),
+               math.exp(line.intercept + line.slope * math.log(xs[0])), xs[0], xs[-1])

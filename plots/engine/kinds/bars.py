@@ -1,0 +1,27 @@
+"""A group of bars per category."""
+from typing import Any
+
+from plots.engine.kinds.marks import ARROW, raised, slots
+from plots.engine.looks import Look
+from plots.engine.panel import Panel, Point, Series
+
+
+def points(panel: Panel) -> dict[Series, list[Point]]:
+    return {series: [point for name, rows in cells.items() if (point := panel.averaged(name, rows))]
+            for series, cells in panel.by_category().items()}
+
+
+def draw(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
+    width, offsets = slots(panel, [series for series in looks if series in panel.points])
+    base = axes.get_ylim()[0] if axes.get_yscale() == "log" else 0
+    for series, offset in offsets.items():
+        shown = [(panel.categories.index(str(point.x)) + offset, point)
+                 for point in panel.points[series] if point.x in panel.categories]
+        axes.bar([at for at, _ in shown], [point.y - base for _, point in shown], width, base,
+                 **looks[series].fill())
+        solved = [(at, point) for at, point in shown if not point.late]
+        axes.vlines([at for at, _ in solved], [point.low for _, point in solved],
+                    [point.high for _, point in solved], color="black", linewidth=0.5)
+        for at, point in shown:
+            if point.late:
+                axes.plot(at, point.y, transform=raised(axes, 4), **ARROW)

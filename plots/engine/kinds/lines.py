@@ -1,0 +1,102 @@
+"""A line per series over a numeric x."""
+import math
+import statistics
+from collections import Counter
+from typing import Any
+
+from plots.engine.estimates import power_law
+from plots.engine.kinds.marks import ARROW, draw_timeouts, raised
+from plots.engine.looks import Look
+from plots.engine.panel import Panel, Point, Series
+from plots.results import group
+
+JOINED = "series"  # The id of the lines whose markers may be thinned.
+
+
+def fit(panel: Panel, series: Series, own: list[Point]) -> None:
+    """On every solved row, so that the spread over seeds enters the slope's interval."""
+    samples = [(float(point.x), y) for point in own for y in point.samples]
+    if line := power_law(samples, 0 if panel.part.slopes is True else panel.part.slopes):
+        panel.fits[series] = line
+
+
+def points(panel: Panel) -> dict[Series, list[Point]]:
+    if all(math.isnan(panel.x(row)) for row in panel.rows):
+        return {}
+    alike = panel.likeness()
+    result = {}
+    for series, rows in panel.by_series().items():
+        own = []
+        for members in group(rows, alike).values():
+            xs = [x for row in members if not math.isnan(x := panel.x(row))]
+            if xs or panel.x.key.startswith("option."):
+                x = math.nan if not xs else xs[0] if len(set(xs)) == 1 else statistics.fmean(xs)
+                own += [point] if (point := panel.averaged(x, members)) else []
+        result[series] = sorted(own, key=lambda point: (point.x != point.x, point.x))
+        if panel.part.slopes:
+            fit(panel, series, own)
+    return result
+
+
+def draw_level(axes: Any, point: Point, look: Look, place: float) -> None:
+    """An algorithm that does not take the option on the x axis is a level line."""
+    axes.axhline(point.y, **look.stroke())
+    x = axes.transData.inverted().transform(axes.transAxes.transform((place, 0)))[0]
+    axes.plot(x, point.y, linestyle="", **look.marks())
+    if point.late:
+        axes.plot(x, point.y, transform=raised(axes, 6), **ARROW)
+    else:
+        axes.axhspan(point.low, point.high, color=look.colour, alpha=0.1, linewidth=0)
+
+
+def draw_fits(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
+    for series, line in panel.fits.items():
+        xs = [line.start * (line.end / line.start) ** (step / 16) for step in range(17)]
+        ys = [line.height * (x / line.start) ** line.slope.value for x in xs]
+        axes.plot(xs, ys, **looks[series].stroke())
+
+
+def draw(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
+    for index, (series, own) in enumerate(panel.points.items()):
+        look = looks[series]
+        for point in own:
+            if point.x != point.x:
+                draw_level(axes, point, look, (index + 0.5) / len(panel.points))
+        solved = [point for point in own if not point.late and point.x == point.x]
+        xs, ys = [point.x for point in solved], [point.y for point in solved]
+        axes.vlines(xs, [point.low for point in solved], [point.high for point in solved],
+                    color=look.colour, linewidth=0.7, alpha=0.7)
+        if len(set(xs)) < len(xs):  # Unlike graphs of one size: no line runs through them all.
+            axes.plot(xs, ys, linestyle="", **look.marks())
+        elif series in panel.fits:
+            axes.plot(xs, ys, color=look.colour, linewidth=0.5, alpha=0.35)
+            axes.plot(xs, ys, linestyle="", gid=JOINED, **look.marks())
+        else:
+            axes.plot(xs, ys, gid=JOINED, **look.stroke() | look.marks())
+    draw_fits(axes, panel, looks)
+    draw_timeouts(axes, panel, looks)
+
+
+def thin_markers(axes: Any) -> None:
+    """Where markers would pile up, the series take turns. Their lines still pass through."""
+    drawn = [line for line in axes.lines if line.get_gid() == JOINED]
+    if len(drawn) <= 4:  # So few hollow markers show through one another.
+        return
+    places = {line: axes.transData.transform(line.get_xydata()) * 72 / axes.figure.dpi
+              for line in drawn if len(line.get_xydata())}
+    spots = [(line, index, x, y) for line, own in places.items()
+             for index, (x, y) in enumerate(own)]
+    kept: dict[Any, list[int]] = {line: [] for line in places}
+    passed_over: Counter[Any] = Counter()
+    for _, column in sorted(group(spots, lambda spot: int(spot[2])).items()):
+        taken: list[float] = []
+        for line, index, _, y in sorted(
+                column, key=lambda spot: (-passed_over[spot[0]], len(places[spot[0]]))):
+            last_chance = not kept[line] and index == len(places[line]) - 1
+            if last_chance or all(abs(y - other) > 0.7 * line.get_markersize() for other in taken):
+                kept[line].append(index)
+                taken.append(y)
+            else:
+                passed_over[line] += 1
+    for line, indices in kept.items():
+        line.set_markevery(indices)

@@ -1,0 +1,43 @@
+"""A mark per row. Nothing is averaged."""
+import math
+from dataclasses import replace
+from typing import Any
+
+from plots.engine.kinds.lines import draw_fits, fit
+from plots.engine.kinds.marks import draw_timeouts
+from plots.engine.looks import Look
+from plots.engine.panel import Panel, Point, Series
+from plots.results import where
+
+
+def points(panel: Panel) -> dict[Series, list[Point]]:
+    """With `against`, x is that algorithm's y on the same graph."""
+    rival = panel.part.against
+    theirs = {row.task: panel.y(row) for row in where(panel.rows, algorithm=rival, status="ok")}
+    result = {}
+    for series, rows in panel.by_series().items():
+        xs = [theirs.get(row.task, math.nan) if rival else panel.x(row) for row in rows]
+        if series.algorithm != rival:
+            result[series] = [point for x, row in zip(xs, rows)
+                              if not math.isnan(x) and (point := panel.averaged(x, [row]))]
+            if panel.part.slopes:
+                fit(panel, series, result[series])
+    if rival:
+        panel.x = replace(panel.y)
+        if unsolved := len({row.task for row in panel.rows} - set(theirs)):
+            panel.notes.append(f"{unsolved} graphs that {rival} did not solve have no mark.")
+    return result
+
+
+def draw(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
+    count = sum(map(len, panel.points.values()))
+    for series, own in panel.points.items():
+        solved = [point for point in own if not point.late]
+        marks = looks[series].marks()
+        if count > 25:
+            shrink = 0.65 if count > 150 else 0.85
+            marks |= {key: shrink * marks[key] for key in ("markersize", "markeredgewidth")}
+        axes.plot([point.x for point in solved], [point.y for point in solved], linestyle="",
+                  **marks)
+    draw_fits(axes, panel, looks)
+    draw_timeouts(axes, panel, looks)

@@ -1,0 +1,138 @@
+"""Lays panels out on a page and draws them."""
+import math
+import textwrap
+from dataclasses import dataclass, replace
+from typing import Any
+
+from matplotlib import rcParams
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from plots.engine import frames, legend
+from plots.engine.declaration import WIDTHS, Declaration
+from plots.engine.kinds import KINDS
+from plots.engine.kinds.lines import thin_markers
+from plots.engine.looks import Look
+from plots.engine.panel import Panel, Series
+from plots.engine.wording import Wording
+
+NARROWEST_BAR = 3 / 72  # In inches, like all lengths here.
+PAGE_HEIGHT = 9.0
+MARGIN = 0.55  # For a panel's ticks and labels, across and down.
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A place on the page. It shows a panel, or some of its categories if it has too many."""
+
+    panel: Panel
+    slots: int = 0  # How many categories it has room for.
+    first: bool = True
+
+
+def inches_wanted(panel: Panel) -> float:
+    if not KINDS[panel.part.kind].categories:
+        return 1.5 if KINDS[panel.part.kind].has_x else 2.6
+    bars = 1 if panel.x.key == "algorithm" else len(panel.points)
+    return len(panel.categories) * max(bars * NARROWEST_BAR / 0.86, 0.16)
+
+
+def count_columns(figure: Declaration, panels: list[Panel], width: float) -> int:
+    if figure.columns or figure.kind == "grid":
+        return min(figure.columns or 1, len(panels))
+    wanted = max(1.5, *map(inches_wanted, panels)) + MARGIN
+    most = max(1, min(len(panels), int(width / wanted)))
+    return math.ceil(len(panels) / math.ceil(len(panels) / most))
+
+
+def cells_of(panel: Panel, inches: float) -> list[Cell]:
+    if panel.part.kind not in ("bars", "boxes"):
+        return [Cell(panel)]
+    slots = math.ceil(len(panel.categories) / math.ceil(inches_wanted(panel) / inches))
+    return [Cell(replace(panel, categories=panel.categories[start:start + slots]), slots, not start)
+            for start in range(0, len(panel.categories), slots)]
+
+
+def height_wanted(figure: Declaration, cell: Cell, words: Wording, inches: float) -> float:
+    panel = cell.panel
+    if figure.height:
+        return figure.height
+    if panel.part.kind == "grid":
+        return MARGIN + 0.22 * len(panel.categories)
+    if cell.slots:
+        return 2 + frames.category_labels(panel, words, cell.slots, inches)[1]
+    return min(3, MARGIN + 0.9 * inches) if inches > 3 else MARGIN + min(1.7, inches)
+
+
+def wrapped(text: str, inches: float) -> str:
+    if "$" in text or "\n" in text:
+        return text
+    return textwrap.fill(text, max(12, int(inches / frames.text_inches("n"))))
+
+
+def draw_cell(axes: Any, cell: Cell, panels: list[Panel], looks: dict[Series, Look],
+              words: Wording, inches: tuple[float, float]) -> None:
+    panel = cell.panel
+    kind = KINDS[panel.part.kind]
+    if cell.first:
+        axes.set_title(wrapped(words.title(panel), inches[0]))
+    if kind.textual:
+        kind.draw(axes, panel, looks)
+        axes.set_xticks(range(len(looks)),
+                        [textwrap.fill(words.series(each), 16) for each in looks])
+        axes.set_yticks(range(len(panel.categories)),
+                        frames.category_labels(panel, words, 1, inches[0])[0])
+        return
+    frames.frame_y(axes, panel, [each for each in panels if frames.shares_y(panel, each)],
+                   inches[1])
+    if kind.categories:
+        frames.frame_categories(axes, panel, words, cell.slots, inches[0])
+    else:
+        frames.frame_x(axes, panel, panels, inches[0])
+    axes.set(xlabel=wrapped(words.axis(panel, "x"), inches[0]),
+             ylabel=wrapped(words.axis(panel, "y"), inches[1] + 0.25))
+    kind.draw(axes, panel, looks)
+    for label, points in panel.guides.items():
+        style = legend.guide_style(legend.guide_labels(panels).index(label))
+        axes.plot([point.x for point in points], [point.y for point in points], **style)
+    if panel.part.against:
+        axes.plot(axes.get_xlim(), axes.get_xlim(), **legend.guide_style(0))
+    if panel.fits and len(panels) > 1:
+        legend.add_slopes(axes, panel, looks)
+
+
+def draw(figure: Declaration, panels: list[Panel], looks: dict[Series, Look],
+         words: Wording) -> Figure:
+    """Call it, and save the result, under the figure's style."""
+    width = WIDTHS[figure.size] if isinstance(figure.size, str) else figure.size[0]
+    scale = max(1, float(rcParams["font.size"]) / 9)  # Larger type needs more room for each panel.
+    columns = count_columns(figure, panels, width / scale)
+    across = max(0.5, width / columns - MARGIN * scale)
+    cells = [cell for panel in panels for cell in cells_of(panel, across)]
+    rows = math.ceil(len(cells) / columns)
+    downs = [max(height_wanted(figure, cell, words, across) for cell in cells[start:][:columns])
+             for start in range(0, len(cells), columns)]
+    total = sum(downs)
+    if not figure.height and figure.kind != "grid":  # Rows shrink, to a point, to fit on a page.
+        total = max(min(total, PAGE_HEIGHT - 0.4), 0.55 * total)
+
+    page = Figure(figsize=(width, total), layout="constrained")
+    FigureCanvasAgg(page)
+    above = legend.add_legend(page, legend.entries(panels, looks, words))
+    height = total + above if isinstance(figure.size, str) else figure.size[1]
+    page.set_figheight(height)
+    page.get_layout_engine().set(rect=(0, 0, 1, max(0.2, 1 - above / height)), h_pad=0.03)
+    grid = page.add_gridspec(rows, columns, height_ratios=[
+        down - MARGIN if figure.kind == "grid" and not figure.height else 1 for down in downs])
+    for index, cell in enumerate(cells):
+        axes = page.add_subplot(grid[index])
+        draw_cell(axes, cell, panels, looks, words,
+                  (across, max(0.5, (height - above) / rows - MARGIN)))
+        if index % columns and cell.panel.part.kind != "grid" and frames.shares_y(
+                cell.panel, cells[index - 1].panel):
+            axes.set_ylabel("")
+            axes.tick_params(labelleft=False)
+    page.draw_without_rendering()
+    for axes in page.axes:
+        thin_markers(axes)
+    return page

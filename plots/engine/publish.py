@@ -1,0 +1,129 @@
+"""Writes a declared figure or table, with its points, and puts it into the report."""
+import math
+from typing import Iterator
+
+from plots.engine import picture
+from plots.engine.declaration import Declaration
+from plots.engine.kinds import table
+from plots.engine.looks import Looks
+from plots.engine.panel import Panel, Point, Series
+from plots.engine.quantities import bare
+from plots.engine.selection import Selection, outcomes
+from plots.engine.style import styled
+from plots.engine.wording import Wording, caveats
+from plots.markup import markdown
+from plots.report import Report, write_csv
+from plots.results import by, group
+
+AVERAGES = {"geometric": "geometric mean", "mean": "mean", "median": "median"}
+INTERVALS = {"confidence": ", with its 95% interval", "range": ", with the range", "none": ""}
+
+
+def point_rows(panels: list[Panel]) -> Iterator[list[str]]:
+    def cells(point: Point) -> list[str]:
+        return [value if isinstance(value, str) else "" if math.isnan(value) else f"{value:.10g}"
+                for value in (point.x, point.y, point.low, point.high)]
+
+    yield ["panel", "series", "x", "y", "low", "high"]
+    for panel in panels:
+        xs = sorted({point.x for point in panel.all_points() if point.x == point.x})
+        named = {series.name: own for series, own in panel.points.items()} | panel.guides
+        for name, own in named.items():
+            for point in own:  # A level line has its height at every x.
+                for x in [point.x] if point.x == point.x else xs:
+                    yield [panel.name, name, *cells(Point(x, point.y, point.low, point.high))]
+
+
+def remarks(figure: Declaration, selection: Selection) -> list[str]:
+    """What a reader must know beyond the declared caption."""
+    panels = selection.panels
+    said = [f"{panel.name}: {note}" if len(panels) > 1 else note
+            for panel in panels for note in panel.notes]
+    for part in (panel.part for panel in panels if panel.part.kind in ("lines", "bars", "table")
+                 and any(len(point.samples) > 1 for point in panel.all_points())):
+        noun = {"lines": "point", "bars": "bar", "table": "entry"}[part.kind]
+        said.append(f"Each {noun} is the {AVERAGES[part.average]} of its rows"
+                    f"{'' if noun == 'entry' else INTERVALS[part.interval]}.")
+    for part in (panel.part for panel in panels if panel.fits):
+        said.append("The thick straight lines and their slopes are fitted on log-log axes" + (
+            "." if part.slopes is True else f", over the {part.slopes} largest x solved."))
+    if any(panel.part.kind == "boxes" for panel in panels):
+        said.append("A box shows the quartiles, and its whiskers the range.")
+    if any(point.x != point.x for panel in panels for point in panel.all_points()):
+        said.append("An algorithm that does not take the option is a level line.")
+    missing = selection.missing()
+    if figure.kind not in ("table", "grid"):
+        failed = by((row for row in selection.asked if row["algorithm"] not in missing
+                     and row.outcome not in ("ok", "timeout")), "algorithm")
+        if failed:
+            said.append("Rows without a result: " + "; ".join(
+                f"{name} {outcomes(rows)}" for name, rows in failed.items()) + ".")
+        said += [f"{name} is not shown: {why}." for name, why in missing.items()]
+    if selection.excluded:
+        said.append(f"Also measured, and not shown here: {', '.join(selection.excluded)}.")
+    return list(dict.fromkeys(said))
+
+
+class Publisher:
+    def __init__(self, report: Report, names: dict[str, str], style: str = "") -> None:
+        self.report = report
+        self.names = names
+        self.style = style
+        self.looks = Looks()
+
+    def publish(self, figure: Declaration, selection: Selection) -> None:
+        words = Wording(self.names, caveats(selection.asked), figure.labels, str)
+        if figure.kind == "table":
+            self.write_table(figure, selection, words)
+        else:
+            self.write_picture(figure, selection)
+            self.report.figure(figure.name, self.caption(figure, selection))
+            self.write_slopes(figure, selection.panels, words)
+        write_csv(self.report.path("tables" if figure.kind == "table" else "figures", figure.name,
+                                   ".csv"), point_rows(selection.panels))
+
+    @staticmethod
+    def caption(figure: Declaration, selection: Selection) -> str:
+        return " ".join([" ".join(figure.caption.split()),
+                         *map(markdown, remarks(figure, selection))]).strip()
+
+    @staticmethod
+    def columns(selection: Selection) -> list[Series]:
+        """Also the series without a number, since a table can say why."""
+        return list({series: None for panel in selection.panels for series in panel.by_series()})
+
+    def write_picture(self, figure: Declaration, selection: Selection) -> None:
+        with styled(figure, self.style):
+            series = self.columns(selection) if figure.kind == "grid" else selection.series
+            words = Wording(self.names, caveats(selection.asked), figure.labels)
+            page = picture.draw(figure, selection.panels, self.looks.assign(series), words)
+            page.savefig(self.report.path("figures", figure.name, ".png"))
+            page.savefig(self.report.path("figures", figure.name, ".pdf"),
+                         metadata={"CreationDate": None})
+
+    def write_table(self, figure: Declaration, selection: Selection, words: Wording) -> None:
+        """What would part a figure into panels gets columns of its own, after the first."""
+        panels, columns = selection.panels, self.columns(selection)
+        keys = list(dict.fromkeys(key for panel in panels for key, _ in panel.facet))
+        lines: dict[tuple[str, ...], list[str]] = {}
+        for panel in panels:
+            members = group(panel.rows, panel.x.text)
+            for name, cells in table.cells(panel, columns).items():
+                # A row where no algorithm takes an option is not repeated for each of its values.
+                start = (words.category(panel, name), *(
+                    ", ".join(filter(None, by(members[name], key))) for key in keys))
+                lines[start] = cells
+        body = [[*start, *lines[start]]
+                for same in group(lines, lambda start: start[0]).values() for start in same]
+        header = [figure.labels.get("x", panels[0].x.label),
+                  *(figure.labels.get(bare(key), bare(key)) for key in keys),
+                  *map(words.series, columns)]
+        opening = "" if figure.caption else markdown(f"The {words.axis(panels[0], 'y')}. ")
+        self.report.table(figure.name, header, body, opening + self.caption(figure, selection))
+
+    def write_slopes(self, figure: Declaration, panels: list[Panel], words: Wording) -> None:
+        self.report.table(f"{figure.name}-slopes", ["panel", "algorithm", "slope", "low", "high"], [
+            [panel.name, words.series(series),
+             *("" if math.isnan(value) else f"{value:.2f}" for value in line.slope)]
+            for panel in panels for series, line in panel.fits.items()],
+            "The fitted slopes, with their 95% intervals.", shown=False)
