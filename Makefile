@@ -1,6 +1,8 @@
 # The usual tasks. Each installs the Debian packages that it lacks.
 OUT ?= results/local
 DATA ?=
+WITH ?=
+PLUGIN ?=
 JOBS ?= $(shell nproc)
 BUILD ?= build
 FUZZ_SECONDS ?= 60
@@ -10,19 +12,22 @@ INSTALL := scripts/install-packages.sh
 BUILD_PACKAGES := g++ cmake ninja-build pkg-config git libgmp-dev libhwy-dev libbenchmark-dev \
   libboost-graph-dev liblemon-dev libfccp-dev libcli11-dev libfmt-dev libtomlplusplus-dev \
   nlohmann-json3-dev zlib1g-dev
-PLOT_PACKAGES := python3-matplotlib
-TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest curl
+PLOT_PACKAGES := python3-matplotlib python3-scipy
+TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest curl graphviz texlive-latex-base \
+  texlive-latex-recommended
 LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
 
 PROGRAM := $(BUILD)/cyclebench
 DATA_FLAGS := $(if $(DATA),--data "$(DATA)") $(addprefix --data ,$(wildcard datasets/downloads))
-RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS)
+PLUGIN_FLAGS := $(addprefix --plugin ,$(PLUGIN)) $(addprefix --with ,$(WITH))
+RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS) $(PLUGIN_FLAGS)
 TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 
 .PHONY: all configure tests-built test test-sanitize test-slurm lint reproduce reproduce-quick \
   reproduce-full bench plots plot-packages stress fuzz package cfgs download clean
 
 all: configure
+	@$(INSTALL) $(PLOT_PACKAGES) || echo "Without those, everything works but the figures."
 	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_program cyclebench_kernel_benchmark
 
 configure:
@@ -61,8 +66,7 @@ reproduce-full: SCALE := full
 # The report is drawn even after a wrong answer, so that it can be read; the target still fails.
 reproduce reproduce-quick reproduce-full: all plot-packages
 	$(RUN) --scale $(SCALE) all; status=$$?; test $$status -le 1 && \
-	  $(BUILD)/cyclebench_kernel_benchmark $(SCALE) "$(OUT)" && \
-	  scripts/time-reading.sh $(PROGRAM) $(SCALE) "$(OUT)" && \
+	  scripts/measure-rates.sh $(BUILD) $(SCALE) "$(OUT)" && \
 	  $(PROGRAM) plot "$(OUT)" && exit $$status
 
 bench: all plot-packages
@@ -70,8 +74,8 @@ bench: all plot-packages
 	scripts/time-reading.sh $(PROGRAM) default "$(OUT)"
 	$(PROGRAM) plot "$(OUT)" --print race
 
-plots: plot-packages
-	/usr/bin/python3 -B plots "$(OUT)"
+plots: all plot-packages
+	$(PROGRAM) plot "$(OUT)"
 
 stress: all
 	$(PROGRAM) stress --trials $(TRIALS)

@@ -8,28 +8,39 @@ file(GLOB conformance CONFIGURE_DEPENDS conformance/*.cpp)
 add_library(cyclebench_conformance OBJECT ${conformance})
 target_link_libraries(cyclebench_conformance PUBLIC cyclebench_internal)
 
-string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
-add_custom_target(cyclebench_build_info BYPRODUCTS build_info.cpp VERBATIM
-  COMMAND ${CMAKE_COMMAND} -Dsource=${PROJECT_SOURCE_DIR} -Dversion=${PROJECT_VERSION}
-    -Doutput=${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp
-    "-Dcompiler=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
-    "-Dflags=${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}"
-    -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
-
 file(GLOB sources CONFIGURE_DEPENDS
-  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp store/*.cpp system/*.cpp)
-add_executable(cyclebench_program main.cpp ${sources} ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)
-set_target_properties(cyclebench_program PROPERTIES OUTPUT_NAME cyclebench)
+  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp plugins/*.cpp store/*.cpp system/*.cpp)
+add_library(cyclebench_harness OBJECT main.cpp ${sources})
 file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
 set_source_files_properties(system/installation.cpp PROPERTIES
   COMPILE_DEFINITIONS CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
 # These are slow to optimise and nothing in them is timed.
-set_source_files_properties(main.cpp plan/plan.cpp store/run_record.cpp measure/runner.cpp
-  plan/sources.cpp commands/merge.cpp commands/submit.cpp commands/run.cpp
+set_source_files_properties(main.cpp commands/check.cpp commands/compare.cpp commands/diff.cpp
+  commands/merge.cpp commands/plot.cpp commands/run.cpp commands/submit.cpp measure/runner.cpp
+  plan/experiment_file.cpp plan/plan.cpp plan/sources.cpp plugins/origin.cpp
+  plugins/program_file.cpp store/folder.cpp store/run_record.cpp
   PROPERTIES COMPILE_OPTIONS -O0)
-target_link_libraries(cyclebench_program PRIVATE
-  cyclebench_conformance cyclebench_datasets cyclebench_peers benchmark::benchmark CLI11::CLI11
+target_link_libraries(cyclebench_harness PUBLIC cyclebench_datasets benchmark::benchmark CLI11::CLI11
   nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
+
+set(parts cyclebench_harness cyclebench_conformance cyclebench_datasets cyclebench_peers)
+foreach(part cyclebench cyclebench_lemon ${parts})
+  string(APPEND objects "$<JOIN:$<TARGET_OBJECTS:${part}>,\n>\n")
+endforeach()
+file(GENERATE OUTPUT objects.txt CONTENT "${objects}")
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+add_custom_target(cyclebench_build_info BYPRODUCTS build_info.cpp VERBATIM
+  COMMAND ${CMAKE_COMMAND} -Dsource=${PROJECT_SOURCE_DIR} -Dversion=${PROJECT_VERSION}
+    -Doutput=${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp
+    -Dobjects=${CMAKE_CURRENT_BINARY_DIR}/objects.txt
+    "-Dcompiler=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+    "-Dflags=${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}"
+    -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
+add_dependencies(cyclebench_build_info cyclebench cyclebench_lemon ${parts})
+
+add_executable(cyclebench_program ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)
+set_target_properties(cyclebench_program PROPERTIES OUTPUT_NAME cyclebench)
+target_link_libraries(cyclebench_program PRIVATE ${parts})
 
 # In the build tree, the program finds its files through these links.
 set(share ${PROJECT_BINARY_DIR}/share/cyclebench)

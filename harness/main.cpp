@@ -3,11 +3,14 @@
 
 #include <CLI/CLI.hpp>
 
+#include "algorithms/blocks/core/quote.hpp"
 #include "algorithms/frame/check/verify.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "harness/commands/commands.hpp"
 #include "harness/output/escape.hpp"
+#include "harness/plugins/origin.hpp"
 #include "harness/system/installation.hpp"
+#include "harness/system/launcher.hpp"
 
 namespace cyclebench {
 namespace {
@@ -41,6 +44,27 @@ void add_reading_flags(CLI::App& app, ReadOptions& read) {
   group.add_flag("--both-ways", read.both_ways, "Each edge gives two arcs");
 }
 
+void add_parameter_flag(CLI::App& app, Arguments& given) {
+  app.add_option("--set", given.parameters, "KEY=VALUE, a parameter of the algorithm")
+      ->allow_extra_args(false);
+}
+
+void add_question_flags(CLI::App& app, Arguments& given) {
+  CLI::App& ratio = *app.add_option_group("mean and ratio");
+  ratio.add_flag("--max", given.maximum, "The maximum instead of the minimum");
+  ratio.add_flag("--per-node", given.options.per_node,
+                 "Also the best value that each node reaches");
+  ratio.add_option("--epsilon", given.options.epsilon, "An approximation's relative error (0.01)");
+
+  CLI::App& cycles = *app.add_option_group("negative-cycles");
+  cycles.add_option("--limit", given.filter.limit, "At most this many")
+      ->check(CLI::NonNegativeNumber);
+  cycles.add_option("--max-length", given.filter.max_length, "In arcs")
+      ->check(CLI::Range(0, 1 << 30));
+  cycles.add_option("--through", given.through, "Only those through this node");
+  cycles.add_option("--below", given.below, "Only weights below this, which is at most 0");
+}
+
 void add_solve_flags(CLI::App& app, Arguments& given) {
   app.add_option("problem", given.problem, problems)->required();
   app.add_option("file", given.file, "The graph; - is standard input")->required();
@@ -48,19 +72,15 @@ void add_solve_flags(CLI::App& app, Arguments& given) {
   app.add_flag("--json", given.json, "Print JSON");
   app.add_option("--threads", given.options.threads, "At most this many")
       ->check(CLI::Range(1, 1024));
-  app.add_option("--set", given.parameters, "KEY=VALUE, a parameter of the algorithm")
-      ->allow_extra_args(false);
+  add_parameter_flag(app, given);
   app.add_option("--memory-limit", given.memory_limit_mib, "For the algorithm's tables, in MiB")
       ->check(CLI::Range(1, 1 << 30));
-  app.add_option("--draw", given.draw, "Write the graph as DOT, with the cycle highlighted");
+  app.add_option("--draw", given.draw,
+                 "Draw the graph and its cycle, as DOT or as .png, .svg, .pdf");
   auto* certificate = app.add_flag("--certificate", given.certificate, "Print JSON with a proof");
   app.add_flag("--no-check", given.no_check, "Skip the check of the answer")->excludes(certificate);
 
-  CLI::App& ratio = *app.add_option_group("mean and ratio");
-  ratio.add_flag("--max", given.maximum, "The maximum instead of the minimum");
-  ratio.add_flag("--per-node", given.options.per_node,
-                 "Also the best value that each node reaches");
-  ratio.add_option("--epsilon", given.options.epsilon, "An approximation's relative error (0.01)");
+  add_question_flags(app, given);
 
   CLI::App& credit = *app.add_option_group("credit");
   credit.add_flag("--shift-by-mean", given.shift_by_mean,
@@ -68,19 +88,15 @@ void add_solve_flags(CLI::App& app, Arguments& given) {
   auto* node = credit.add_option("--node", given.node, "Only decide whether at this node...");
   node->needs(credit.add_option("--credit", given.credit, "...this credit suffices")->needs(node));
 
-  CLI::App& cycles = *app.add_option_group("negative-cycles");
-  cycles.add_flag("--count", given.count, "Only count them");
-  cycles.add_option("--limit", given.filter.limit, "At most this many")
-      ->check(CLI::NonNegativeNumber);
-  cycles.add_option("--max-length", given.filter.max_length, "In arcs")
-      ->check(CLI::Range(0, 1 << 30));
-  cycles.add_option("--through", given.through, "Only those through this node");
-  cycles.add_option("--below", given.below, "Only weights below this, which is at most 0");
+  app.get_option_group("negative-cycles")->add_flag("--count", given.count, "Only count them");
   add_reading_flags(app, given.read);
 }
 
 void add_timing_flags(CLI::App& app, Arguments& given) {
   app.add_option("--algorithms", given.algorithms, "Only these, separated by commas")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  app.add_option("--with", given.with, "Add these to every experiment of their problem")
       ->delimiter(',')
       ->allow_extra_args(false);
   app.add_option("--time-limit", given.time_limit, "Seconds for one solve");
@@ -100,9 +116,68 @@ void add_experiment_flags(CLI::App& app, Arguments& given) {
 }
 
 void add_trial_flags(CLI::App& app, Arguments& given) {
-  app.add_option("--trials", given.trials, "The number of graphs (4000)")
+  app.add_option("--trials", given.trials, "The number of small graphs (4000; 400 for a program)")
       ->check(CLI::PositiveNumber);
   app.add_option("--seed", given.seed, "Of the first graph");
+}
+
+void add_check_flags(CLI::App& app, Arguments& given) {
+  app.add_option("name", given.name, "The algorithm")->required();
+  app.add_option("--problem", given.problem, "Only this one of its problems");
+  add_trial_flags(app, given);
+  app.add_option("--time-limit", given.check_seconds, "Seconds for one graph (5)")
+      ->check(CLI::PositiveNumber);
+  app.add_option("--max-nodes", given.max_nodes, "Of the larger graphs (600); 0 tries none")
+      ->check(CLI::Range(0, 1 << 20));
+  app.add_option("--min-weight", given.min_weight, "Only whole weights from this");
+  app.add_option("--max-weight", given.max_weight,
+                 "Only whole weights up to this; alone, in magnitude");
+  add_parameter_flag(app, given);
+  app.add_option("--out", given.out, "Where a graph that it fails on goes (NAME-failure.gr)");
+  auto* graph = app.add_option("--graph", given.file, "Only this graph, with the question below");
+  add_question_flags(app, given);
+  for (CLI::App* group : app.get_subcommands({})) {
+    for (CLI::Option* flag : group->get_options()) {
+      if (flag != group->get_help_ptr()) flag->needs(graph);
+    }
+  }
+}
+
+void add_diff_flags(CLI::App& app, Arguments& given) {
+  app.add_option("runs", given.words, "The old and the new folder of results")
+      ->required()
+      ->expected(2);
+  app.add_flag("--json", given.json, "Print JSON");
+  app.add_option("--fail-above", given.fail_above,
+                 "Fail if new time over old passes this beyond noise")
+      ->check(CLI::PositiveNumber);
+  app.add_option("--out", given.out, "The folder for figures/diff.png (the new one)");
+}
+
+/// Throws InvalidInput, with a suggestion, for a mistyped command or flag.
+void require_known_words(CLI::App& app, const Names& words) {
+  if (words.empty() || words[0].starts_with('-')) return;
+  Names commands;
+  for (const CLI::App* each : app.get_subcommands({})) commands.push_back(each->get_name());
+  if (std::count(commands.begin(), commands.end(), words[0]) == 0) {
+    throw InvalidInput("no command is named " + quote(words[0]) + "; " +
+                       suggestion(words[0], commands));
+  }
+  std::vector<CLI::App*> groups = app.get_subcommand(words[0])->get_subcommands({});
+  groups.push_back(app.get_subcommand(words[0]));
+  Names flags;
+  for (CLI::App* group : groups) {
+    for (const CLI::Option* option : group->get_options()) {
+      for (const std::string& name : option->get_lnames()) flags.push_back("--" + name);
+    }
+  }
+  for (const std::string& word : app.remaining(true)) {
+    const std::string flag = word.substr(0, word.find('='));
+    if (flag.size() > 2 && flag.starts_with("--") &&
+        std::count(flags.begin(), flags.end(), flag) == 0) {
+      throw InvalidInput(words[0] + " has no flag " + quote(flag) + "; " + suggestion(flag, flags));
+    }
+  }
 }
 
 int dispatch(int count, char** words) {
@@ -110,15 +185,19 @@ int dispatch(int count, char** words) {
   app.set_version_flag("--version", std::string("cyclebench ") + build_info.version);
   app.require_subcommand(1);
   Arguments given;
+  given.program = words[0];
   int (*chosen)(const Arguments&) = nullptr;
   const auto command = [&](const char* name, decltype(chosen) run, const char* help) -> CLI::App& {
     CLI::App& sub = *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
-    sub.add_option("--plugin", given.plugins, "Load more algorithms from a library")
+    sub.add_option("--plugin", given.plugins,
+                   "Load a library of plug-ins, or a program's .toml file")
         ->allow_extra_args(false);
     return sub;
   };
 
-  command("list", list_command, "List the algorithms").add_flag("--json", given.json, "Print JSON");
+  CLI::App& list = command("list", list_command, "List the algorithms");
+  list.add_option("problem", given.problem, "Only those for this problem");
+  list.add_flag("--json", given.json, "Print JSON");
   add_solve_flags(command("solve", solve_command, "Solve a problem and check the answer"), given);
 
   CLI::App& verify = command("verify", verify_command, "Check a certificate without solving");
@@ -161,16 +240,24 @@ int dispatch(int count, char** words) {
   CLI::App& plot = command("plot", plot_command, "Draw figures and REPORT.md from a folder's CSV");
   plot.add_option("folder", given.out, "The results")->required();
   plot.add_option("--print", given.print, "Also print the tables whose names start with this");
+  plot.add_option("--figures", given.figures, "A TOML file of more figures")
+      ->allow_extra_args(false);
 
-  CLI::App& check = command("check", check_command, "Test an algorithm against brute force");
-  check.add_option("name", given.name, "The algorithm")->required();
-  add_trial_flags(check, given);
+  CLI::App& diff = command("diff", diff_command, "Compare two runs, before and after");
+  add_diff_flags(diff, given);
+  for (CLI::App* each : {&plot, &diff})
+    each->add_option("--style", given.style, "A matplotlib style, by name or file");
+
+  add_check_flags(
+      command("check", check_command, "Test an algorithm against brute force and certificates"),
+      given);
   add_trial_flags(command("stress", stress_command, "Test all algorithms on the same graphs"),
                   given);
 
   try {
     app.parse(count, words);
   } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0) require_known_words(app, {words + 1, words + count});
     return app.exit(error) == 0 ? 0 : 2;
   }
   if (const auto errors = take_registration_errors(); !errors.empty())
@@ -193,6 +280,7 @@ int fail(int status, const std::string& message) {
 int main(int count, char** words) {
   using namespace cyclebench;
   try {
+    if (words[0] == launcher_name) return launcher_main({words + 1, words + count});
     return dispatch(count, words);
   } catch (const Refuted& error) {
     return fail(1, std::string("the answer failed its check: ") + error.what());

@@ -12,6 +12,9 @@ gtest_discover_tests(cyclebench_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 add_library(faulty_plugins MODULE support/faulty_plugins.cpp)
 target_link_libraries(faulty_plugins PRIVATE cyclebench)
 
+add_library(example_family MODULE ../docs/examples/my_family.cpp)
+target_link_libraries(example_family PRIVATE cyclebench)
+
 # Built here only so that the linters know them; tests/fuzz/run.sh and the tests build the real ones.
 add_library(cyclebench_linted OBJECT EXCLUDE_FROM_ALL fuzz/readers.cpp
   ../docs/examples/library.cpp ../docs/examples/my_algorithm.cpp)

@@ -1,3 +1,5 @@
+import csv
+import json
 import os
 import subprocess
 from pathlib import Path
@@ -13,6 +15,36 @@ def call(*words, status=0, program=BUILD / "cyclebench", **more):
     done = subprocess.run([program, *map(str, words)], capture_output=True, **more)
     assert done.returncode == status, done.stderr
     return (done.stdout + done.stderr * (status != 0)).decode()
+
+
+def told(*words, status=0, **more):
+    """What the program says on standard error."""
+    done = subprocess.run([BUILD / "cyclebench", *map(str, words)], capture_output=True, **more)
+    assert done.returncode == status, done.stderr
+    return done.stderr.decode()
+
+
+def rows(path):
+    with open(path, encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def write_rows(path, cells):
+    with open(path, "w", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, cells[0].keys(), lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(cells)
+
+
+def program_file(name, command, problem="mean", more=""):
+    Path(f"{name}.toml").write_text(
+        f'name = "{name}"\nproblem = "{problem}"\ncommand = {json.dumps(command)}\n{more}')
+    return f"--plugin={name}.toml"
+
+
+def solver(problem="mean", *flags):
+    """The program itself prints what an outside program must."""
+    return [str(BUILD / "cyclebench"), "solve", problem, "{graph}", "--json", *flags]
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ import http.server
 import threading
 from pathlib import Path
 
-from conftest import BUILD, SOURCE, call
+from conftest import BUILD, SOURCE, call, rows
 
 
 def test_an_installed_copy_works_after_a_move():
@@ -24,6 +24,9 @@ def test_an_installed_copy_works_after_a_move():
     assert call(program="b/library").startswith("-9/4 over arcs")
     check = ["check", "from-outside", "--trials", 500, "--plugin", "b/libmy_algorithm.so"]
     assert "right on" in call(*check, program=program)
+    call("run", "pitfalls", "--algorithms", "from-outside", *check[-2:], "--out", "o",
+         program=program)
+    assert " optimised" in rows("o/pitfalls.csv")[-1]["build"]
 
     call("b", "-DCMAKE_CXX_FLAGS=-DCYCLEBENCH_INTERFACE_VERSION=99", program="cmake")
     call("--build", "b", "--target", "my_algorithm", program="cmake")

@@ -3,7 +3,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from conftest import SOURCE, call
+from conftest import BUILD, SOURCE, call, rows, told
 
 RELEASES = sorted((SOURCE / "tests/released").iterdir())
 
@@ -29,3 +29,35 @@ def test_results_merge_and_plot(release):
 def test_experiments_run(release):
     call("run", release / "experiment.toml", "--out", "o")
     assert Path("o/experiment.csv").read_text().count(",ok,") == 27
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_results_take_new_rows_and_compare(release):
+    shutil.copytree(release / "results", "o")
+    before = rows("o/approximation.csv")
+    assert "keeping them" in told("run", "approximation", "--algorithms", "karp", "--out", "o")
+    after = rows("o/approximation.csv")
+    assert [{column: row[column] for column in before[0]} for row in after[:24]] == before
+    assert [row["algorithm"] for row in after[24:]] == ["karp"] * 6
+    assert "0 of 31 rows changed" in call("diff", release / "results", "o")
+    call("plot", "o")
+    assert "karp" in {point["series"] for point in rows("o/figures/zwick-error.csv")}
+
+
+@pytest.mark.parametrize("release", RELEASES)
+def test_sources_compile_unchanged(release):
+    """Without optimisation, as that release's own CMakeLists.txt has it, which draws a warning."""
+    call("--install", BUILD, "--prefix", Path("prefix").absolute(), program="cmake")
+    shutil.copytree(release, "source")
+    plugin = Path("source/my_algorithm.cpp")  # A reader of the README has this name built in.
+    plugin.write_text(plugin.read_text().replace("my-algorithm", "released"))
+    call("-S", "source", "-B", "b", "-G", "Ninja",
+         f"-DCMAKE_PREFIX_PATH={Path('prefix').absolute()}", program="cmake")
+    call("--build", "b", program="cmake")
+    assert call(program="b/library").startswith("-9/4 over arcs")
+    assert "WITHOUT OPTIMISATION" in told(
+        "compare", "mean", release / "graph.gr", "--algorithms", "released,karp", "--out", "o",
+        "--plugin", "b/libmy_algorithm.so")
+    assert [("unoptimised" in row["build"], row["status"]) for row in rows("o/compare.csv")] == [
+        (True, "ok"), (False, "ok")]
+    assert "released was built without optimisation" in Path("o/REPORT.md").read_text()

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,7 @@ namespace cyclebench {
 
 /// Everything on the command line. An empty string is a flag that was not given.
 struct Arguments {
+  std::string program;  // As the user called it.
   std::string problem;
   std::string name;  // Of a family or an algorithm.
   std::string file;
@@ -39,17 +41,25 @@ struct Arguments {
   std::string out;
   std::vector<std::string> data;
   std::vector<std::string> algorithms;
+  std::vector<std::string> with;
   std::string scale = "default";
   std::string shard;
   std::string if_changed = "stop";
   std::string time_limit;
   std::string print;
+  std::vector<std::string> figures;
+  std::string style;
+  std::optional<double> fail_above;
   unsigned shards = 0;
   std::vector<std::string> sbatch;
   std::vector<std::string> plugins;
 
-  std::uint64_t trials = 4000;
+  std::optional<std::uint64_t> trials;
   std::uint64_t seed = 1;
+  double check_seconds = 5;
+  Node max_nodes = 600;
+  std::string min_weight;
+  std::string max_weight;
 };
 
 int list_command(const Arguments& arguments);
@@ -61,6 +71,7 @@ int check_command(const Arguments& arguments);
 int stress_command(const Arguments& arguments);
 int run_command(const Arguments& arguments);
 int compare_command(const Arguments& arguments);
+int diff_command(const Arguments& arguments);
 int merge_command(const Arguments& arguments);
 int submit_command(const Arguments& arguments);
 int plot_command(const Arguments& arguments);

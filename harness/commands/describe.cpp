@@ -21,10 +21,12 @@ std::string as_json(const Info& info, Problem problem) {
     parameters += (parameters.empty() ? "" : ", ") + json_string(name);
   }
   return fmt::format(R"({{"name": {}, "problem": "{}", "exact": {}, "peer": {}, "time": {}, )"
-                     R"("space": {}, "summary": {}, "reference": {}, "parameters": [{}]}})",
+                     R"("space": {}, "summary": {}, "reference": {}, "parameters": [{}], )"
+                     R"("display_name": {}}})",
                      json_string(info.name), name_of(problem), info.exact, info.peer,
                      json_string(info.time), json_string(info.space), json_string(info.summary),
-                     json_string(info.reference), parameters);
+                     json_string(info.reference), parameters,
+                     json_string(info.display_name.empty() ? info.name : info.display_name));
 }
 
 std::string range_of(const Integers& numbers, const Integer& scale) {
@@ -42,6 +44,7 @@ std::string range_of(const Integers& numbers, const Integer& scale) {
 int list_command(const Arguments& arguments) {
   const char* separator = "[\n  ";
   for (const Problem problem : all_problems) {
+    if (!arguments.problem.empty() && problem != problem_named(arguments.problem)) continue;
     if (!arguments.json) fmt::print("{}\n", name_of(problem));
     for (const Plugin* plugin : plugins_for(problem)) {
       const Info& info = plugin->info;

@@ -2,12 +2,19 @@
 
 #include <fmt/core.h>
 #include <fnmatch.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
+#include <algorithm>
 #include <set>
 
+#include "algorithms/blocks/core/decimal.hpp"
 #include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/registry.hpp"
+#include "harness/commands/plot.hpp"
 #include "harness/output/escape.hpp"
 #include "harness/plan/plan.hpp"
+#include "harness/plugins/origin.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/installation.hpp"
 
@@ -16,19 +23,63 @@ namespace {
 
 namespace fs = std::filesystem;
 
+/// Four fifths of the machine's memory, or of what this process may map.
+std::size_t usable_memory() {
+  rlimit limit{};
+  getrlimit(RLIMIT_AS, &limit);
+  const auto physical = static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
+  return std::min(limit.rlim_cur, physical) / 5 * 4;
+}
+
 std::set<fs::path> experiment_files(const std::string& word) {
   if (fs::is_regular_file(word)) return {word};
   std::set<fs::path> found;
-  std::set<std::string> names;
+  std::set<std::string> names{"all"};
   for (const auto& entry : fs::directory_iterator(resources() / "experiments")) {
+    if (entry.path().extension() != ".toml") continue;
     const std::string name = entry.path().stem().string();
     names.insert(name);
     if (word == "all" || fnmatch(word.c_str(), name.c_str(), 0) == 0) found.insert(entry.path());
   }
   if (!found.empty()) return found;
-  std::string choices;
-  for (const std::string& name : names) choices += " " + name;
-  throw InvalidInput(word + ": no such file or shipped experiment; those are: all" + choices);
+  throw InvalidInput(word + ": no such file or shipped experiment; " +
+                     suggestion(word, {names.begin(), names.end()}));
+}
+
+bool is_shipped(const fs::path& file) {
+  return equivalent(absolute(file).parent_path(), resources() / "experiments");
+}
+
+/// Those of the names that no pair has.
+std::vector<std::string> unused(std::vector<std::string> names,
+                                const std::vector<Experiment>& experiments) {
+  for (const Experiment& experiment : experiments) {
+    for (const Pair& pair : experiment.pairs) std::erase(names, pair.plugin->info.name);
+  }
+  return names;
+}
+
+/// A plug-in that is loaded and then left out is more likely forgotten than meant.
+void tell_of_idle_plugins(const std::vector<Experiment>& experiments) {
+  std::map<std::string, std::string> idle_in;
+  for (const Experiment& experiment : experiments) {
+    std::set<Problem> problems;
+    std::set<const Plugin*> idle;
+    for (const Pair& pair : experiment.pairs) problems.insert(pair.problem);
+    for (const Problem problem : problems) {
+      for (const Plugin* plugin : plugins_for(problem)) idle.insert(plugin);
+    }
+    for (const Pair& pair : experiment.pairs) idle.erase(pair.plugin);
+    for (const Plugin* plugin : idle) {
+      if (is_loaded(*plugin)) idle_in[plugin->info.name] += " " + experiment.name;
+    }
+  }
+  for (const auto& [name, where] : idle_in) {
+    fmt::print(
+        stderr,
+        "note: {0} is loaded, but does not run in{1}; --with {0} adds it (for make, WITH={0})\n",
+        printable(name), printable(where));
+  }
 }
 
 }  // namespace
@@ -52,24 +103,72 @@ Settings parse_settings(const std::vector<std::string>& words) {
   return settings;
 }
 
+Options options_for(const Arguments& given, const Plugin& plugin) {
+  Options options = given.options;
+  options.memory_limit =
+      given.memory_limit_mib != 0 ? given.memory_limit_mib << 20 : usable_memory();
+  options.parameters = parse_settings(given.parameters);
+  const auto& known = plugin.info.parameters;
+  for (const auto& parameter : options.parameters) {
+    if (std::find(known.begin(), known.end(), parameter.first) != known.end()) continue;
+    throw InvalidInput(plugin.info.name + " has no parameter " + quote(parameter.first) +
+                       (known.empty() ? "" : "; " + suggestion(parameter.first, known)));
+  }
+  Context(options).epsilon();
+  return options;
+}
+
+Node named_node(const Instance& instance, const std::string& name) {
+  const std::optional<Node> node = instance.names.find(name);
+  if (!node) throw InvalidInput("the graph has no node " + quote(name));
+  return *node;
+}
+
+CycleFilter filter_for(const Arguments& given, const Instance& instance) {
+  CycleFilter filter = given.filter;
+  if (!given.through.empty()) filter.through = named_node(instance, given.through);
+  if (!given.below.empty()) filter.below = parse_number(given.below);
+  return filter;
+}
+
 std::vector<Experiment> load_experiments(const Arguments& arguments) {
-  Catalogue catalogue({arguments.data.begin(), arguments.data.end()});
-  PlanOptions options{.scale = arguments.scale, .only = arguments.algorithms};
-  if (!arguments.time_limit.empty()) options.overrides["time_limit"] = {arguments.time_limit};
-  std::vector<Experiment> experiments;
+  std::vector<std::string> named = arguments.algorithms;
+  named.insert(named.end(), arguments.with.begin(), arguments.with.end());
+  for (const std::string& name : named) require_plugin_named(name);
+  std::vector<std::pair<fs::path, ExperimentFile>> files;
   std::set<fs::path> names;
-  std::set<std::string> unused(options.only.begin(), options.only.end());
   for (const std::string& word : arguments.words) {
     for (const fs::path& path : experiment_files(word)) {
-      if (!names.insert(path.stem()).second) {
+      if (!names.insert(path.stem()).second)
         throw InvalidInput("two experiments are named " + quote(path.stem().string()));
-      }
-      experiments.push_back(
-          plan(path, read_experiment_file(path, options.scale), options, catalogue));
-      for (const Pair& pair : experiments.back().pairs) unused.erase(pair.plugin->info.name);
+      files.emplace_back(path, read_experiment_file(path, arguments.scale));
+      if (files.back().second.declares_figures && !is_shipped(path)) check_figures(path);
     }
   }
-  if (!unused.empty()) throw InvalidInput("no experiment here runs " + quote(*unused.begin()));
+
+  Catalogue catalogue({arguments.data.begin(), arguments.data.end()});
+  PlanOptions options{
+      .scale = arguments.scale, .only = arguments.algorithms, .with = arguments.with};
+  if (!arguments.time_limit.empty()) options.overrides["time_limit"] = {arguments.time_limit};
+  const auto plan_all = [&] {
+    std::vector<Experiment> all;
+    for (const auto& [path, file] : files) {
+      options.shipped = is_shipped(path);
+      all.push_back(plan(path, file, options, catalogue));
+    }
+    return all;
+  };
+  std::vector<Experiment> experiments = plan_all();
+  // An algorithm that is asked for, and that no experiment here lists, joins them.
+  if (const auto unlisted = unused(options.only, experiments); !unlisted.empty()) {
+    options.with.insert(options.with.end(), unlisted.begin(), unlisted.end());
+    experiments = plan_all();
+  }
+  if (const auto idle = unused(named, experiments); !idle.empty()) {
+    throw InvalidInput("no experiment here runs " + quote(idle[0]) +
+                       ": none has graphs for its problem");
+  }
+  if (named.empty()) tell_of_idle_plugins(experiments);
   return experiments;
 }
 

@@ -1,12 +1,13 @@
 // merge: join the folders of shards into one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
 #include "harness/commands/commands.hpp"
+#include "harness/store/folder.hpp"
 #include "harness/store/result_file.hpp"
-#include "harness/store/run_record.hpp"
 #include "harness/system/files.hpp"
 
 namespace cyclebench {
@@ -14,64 +15,99 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// One experiment's rows from several folders.
+/// One experiment's rows from several folders. Of two rows for one pair, the first is kept.
 class Merged {
  public:
-  void add(const fs::path& folder, const std::string& name) {
-    RunRecord record = *read_record(record_path(folder, name));
-    if (record_.facts.empty()) record_ = record;
-    if (record.facts["experiment"] != record_.facts["experiment"]) {
-      throw InvalidInput(
-          fmt::format("{} holds another version of the experiment {} than the folders "
-                      "before it",
-                      folder.string(), name));
-    }
-    if (record_.pairs.empty()) record_.pairs = record.pairs;
-    for (const char* fact : {"processor", "commit", "compiler"})
-      seen_[fact].insert(record.facts[fact]);
-    for (Row& row : read_rows(folder / (name + ".csv"))) {
+  explicit Merged(std::string name) : name_(std::move(name)) {}
+
+  void add(const fs::path& folder) {
+    Loser loser{folder, *read_record(record_path(folder, name_))};
+    add_record(loser.record, folder);
+    for (const Row& row : read_rows(csv_path(folder, name_))) {
       const auto [kept, is_new] = rows_.try_emplace(key_of(row), row);
       if (is_new) order_.push_back(kept->first);
-      if (is_new ||
-          (kept->second["status"] == row["status"] && kept->second["value"] == row["value"])) {
+      if (kept->second == row) continue;
+      loser.rows.push_back(row);
+      if (kept->second["status"] == row.at("status") && kept->second["value"] == row.at("value"))
         continue;
-      }
-      fmt::print(stderr, "clashing row in {}: {}: '{} {}' is kept, but {} has '{} {}'\n", name,
+      fmt::print(stderr, "clashing row in {}: {}: '{} {}' is kept, but {} has '{} {}'\n", name_,
                  kept->first, kept->second["status"], kept->second["value"], folder.string(),
-                 row["status"], row["value"]);
+                 row.at("status"), row.at("value"));
       sound_ = false;
     }
+    if (!loser.rows.empty()) losers_.push_back(std::move(loser));
   }
 
   /// Returns whether no row is missing or clashes.
-  bool write(const fs::path& out, const std::string& name) {
-    std::string csv = csv_header();
-    for (const std::string& key : record_.pairs.empty() ? order_ : record_.pairs) {
+  bool write(const fs::path& out) {
+    for (const Loser& loser : losers_) set_aside(loser, out);
+    const bool from_shards = !record_.pairs.empty();
+    add_pairs(record_, order_);
+    std::vector<Row> rows;
+    for (const std::string& key : record_.pairs) {
       if (rows_.contains(key)) {
-        csv += csv_line(rows_[key]);
+        rows.push_back(rows_[key]);
       } else {
-        fmt::print(stderr, "missing row in {}: {}\n", name, key);
+        fmt::print(stderr, "missing row in {}: {}\n", name_, key);
         sound_ = false;
       }
     }
+    if (!from_shards) record_.pairs.clear();
     for (const auto& [fact, values] : seen_) {
-      std::string all;
-      for (const std::string& value : values) all += (all.empty() ? "" : "; ") + value;
-      record_.facts[fact] = all;
-      if (values.size() > 1) fmt::print(stderr, "warning: {} mixes {}s: {}\n", name, fact, all);
+      record_.facts[fact] = fmt::format("{}", fmt::join(values, "; "));
+      if (values.size() > 1)
+        fmt::print(stderr, "warning: {} mixes {}s: {}\n", name_, fact, record_.facts[fact]);
     }
     record_.facts["shard"] = "";
-    write_record(record_path(out, name), record_);
-    replace_file(out / (name + ".csv"), csv);
-    fmt::print("{}: {} rows\n", name, rows_.size());
+    write_record(record_path(out, name_), record_);
+    write_rows(csv_path(out, name_), rows, Columns::as_needed);
+    fmt::print("{}: {} rows\n", name_, rows.size());
     return sound_;
   }
 
  private:
+  /// A folder's rows that differ from the ones kept.
+  struct Loser {
+    fs::path folder;
+    RunRecord record;
+    std::vector<Row> rows{};
+  };
+
+  void add_record(RunRecord record, const fs::path& folder) {
+    if (record_.facts.empty()) record_ = record;
+    if (record.facts["experiment"] != record_.facts["experiment"]) {
+      throw InvalidInput(
+          fmt::format("{} holds another version of the experiment {} than the folders before it",
+                      folder.string(), name_));
+    }
+    add_pairs(record_, record.pairs);
+    for (const char* fact : {"processor", "commit", "compiler"})
+      seen_[fact].insert(record.facts[fact]);
+    for (const auto& [plugin, entry] : record.plugins) {
+      if (record_.plugins.try_emplace(plugin, entry).first->second.fingerprint == entry.fingerprint)
+        continue;
+      fmt::print(stderr, "warning: {} mixes builds of {}: {} has another\n", name_, plugin,
+                 folder.string());
+    }
+  }
+
+  void set_aside(const Loser& loser, const fs::path& out) const {
+    const fs::path aside = make_room_aside(out, name_);
+    write_record(record_path(aside, name_), loser.record);
+    write_rows(csv_path(aside, name_), loser.rows, Columns::as_needed);
+    fmt::print(stderr,
+               "warning: {0} has {1} rows of {2} that an earlier folder has too, with differing "
+               "times or results. The earlier ones are kept, and these are in {3}. To compare two "
+               "runs, use cyclebench diff.\n",
+               loser.folder.string(), loser.rows.size(), name_, aside.string());
+  }
+
+  std::string name_;
   RunRecord record_;
   std::map<std::string, Row> rows_;
   std::vector<std::string> order_;
   std::map<std::string, std::set<std::string>> seen_;
+  std::vector<Loser> losers_;
   bool sound_ = true;
 };
 
@@ -80,20 +116,33 @@ class Merged {
 int merge_command(const Arguments& arguments) {
   std::map<std::string, Merged> experiments;
   for (const fs::path folder : arguments.words) {
-    if (!is_directory(folder)) throw InvalidInput(folder.string() + ": no such folder");
+    for (const std::string& name : result_files_in(folder)) {
+      if (exists(record_path(folder, name)))
+        experiments.try_emplace(name, name).first->second.add(folder);
+    }
     for (const auto& entry : fs::directory_iterator(folder)) {
-      const std::string name = entry.path().stem().stem().string();
-      if (entry.path() == record_path(folder, name)) experiments[name].add(folder, name);
+      const fs::path& path = entry.path();
+      if (path.extension() != ".csv" || exists(record_path(folder, path.stem()))) continue;
+      fmt::print(stderr, "warning: {} is left out, since it has no run record\n", path.string());
     }
   }
   if (experiments.empty()) throw InvalidInput("the folders hold no results");
-  const FolderLock lock(arguments.out);
-  bool sound = true;
+  const fs::path out = arguments.out;
+  const FolderLock lock(out);
+  const bool is_a_source =
+      std::any_of(arguments.words.begin(), arguments.words.end(),
+                  [&](const std::string& folder) { return fs::equivalent(folder, out); });
+  // Rows that the target holds already are merged too, so none is overwritten unseen.
   for (auto& [name, merged] : experiments) {
-    // Rows that the target holds already are merged too, so none is overwritten unseen.
-    if (exists(record_path(arguments.out, name))) merged.add(arguments.out, name);
-    sound &= merged.write(arguments.out, name);
+    if (exists(record_path(out, name))) {
+      if (!is_a_source) merged.add(out);
+    } else if (exists(csv_path(out, name))) {
+      throw InvalidInput(csv_path(out, name).string() +
+                         " has no run record, and would be overwritten");
+    }
   }
+  bool sound = true;
+  for (auto& entry : experiments) sound &= entry.second.write(out);
   return sound ? 0 : 1;
 }
 

@@ -1,17 +1,12 @@
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
-#include <algorithm>
 
 #include "algorithms/blocks/core/decimal.hpp"
-#include "algorithms/blocks/core/quote.hpp"
 #include "algorithms/frame/check/check.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/output/answer.hpp"
 #include "harness/output/escape.hpp"
-#include "harness/system/files.hpp"
+#include "harness/output/picture.hpp"
 #include "harness/system/process.hpp"
 
 namespace cyclebench {
@@ -36,34 +31,6 @@ void reject_misplaced_flags(const Arguments& given, Problem problem, const Plugi
   if (std::filesystem::equivalent(given.draw, given.file, ignored)) {
     throw InvalidInput("--draw would overwrite the graph file");
   }
-}
-
-/// Four fifths of the machine's memory, or of what this process may map.
-std::size_t usable_memory() {
-  rlimit limit{};
-  getrlimit(RLIMIT_AS, &limit);
-  const auto physical = static_cast<rlim_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
-  return std::min(limit.rlim_cur, physical) / 5 * 4;
-}
-
-Options options_for(const Arguments& given, const Plugin& plugin) {
-  Options options = given.options;
-  options.memory_limit =
-      given.memory_limit_mib != 0 ? given.memory_limit_mib << 20 : usable_memory();
-  options.parameters = parse_settings(given.parameters);
-  const auto& known = plugin.info.parameters;
-  for (const auto& parameter : options.parameters) {
-    if (std::find(known.begin(), known.end(), parameter.first) != known.end()) continue;
-    throw InvalidInput(plugin.info.name + " has no parameter " + quote(parameter.first));
-  }
-  Context(options).epsilon();
-  return options;
-}
-
-Node named_node(const Instance& instance, const std::string& name) {
-  const std::optional<Node> node = instance.names.find(name);
-  if (!node) throw InvalidInput("the graph has no node " + quote(name));
-  return *node;
 }
 
 void answer_optimum(const Arguments& given, const Graph& graph, const Request& request,
@@ -112,6 +79,12 @@ void answer_credit(const Arguments& given, const Instance& instance, const Reque
   answer.certificate = std::move(proof);
 }
 
+/// On standard error, so that standard output holds the answer alone.
+void tell_of_check(const char* words) {
+  std::fflush(stdout);
+  fmt::print(stderr, "{}\n", words);
+}
+
 void solve_and_print(const Arguments& given, const Instance& instance, const Request& request,
                      double load_seconds) {
   Answer answer{request.problem, request.plugin.info.name, 0, given.maximum,
@@ -128,17 +101,23 @@ void solve_and_print(const Arguments& given, const Instance& instance, const Req
       answer.shift = &mean;
     }
   }
-  (given.json || given.certificate ? print_json : print_text)(instance, answer);
+  answer.checked = !given.no_check;
+  if (given.json || given.certificate) {
+    print_json(instance, answer);
+  } else {
+    print_text(instance, answer);
+    tell_of_check(given.no_check              ? "not checked"
+                  : request.plugin.info.exact ? "checked against a certificate"
+                                              : "checked against a certified optimum");
+  }
   if (given.draw.empty()) return;
   std::vector<bool> marked(instance.graph.arcs());
   for (const Arc arc : answer.optimum.cycle) marked[arc] = true;
-  replace_file(given.draw, drawing(instance, marked, answer.credits));
+  write_drawing(given.draw, instance.graph, drawing(instance, marked, answer.credits));
 }
 
 void stream_cycles(const Arguments& given, const Instance& instance, const Request& request) {
-  CycleFilter filter = given.filter;
-  if (!given.through.empty()) filter.through = named_node(instance, given.through);
-  if (!given.below.empty()) filter.below = parse_number(given.below);
+  const CycleFilter filter = filter_for(given, instance);
   const std::string opening = fmt::format(R"({{"problem": "negative-cycles", "algorithm": {})",
                                           json_string(request.plugin.info.name));
   std::vector<bool> marked(instance.graph.arcs());
@@ -166,16 +145,20 @@ void stream_cycles(const Arguments& given, const Instance& instance, const Reque
       enumerate_cycles(instance.graph, count_only ? nullptr : print, filter, request);
 
   if (given.json) {
-    fmt::print("{}, \"count\": {}, \"complete\": {}, \"seconds\": {:.6g}}}\n",
+    fmt::print("{}, \"count\": {}, \"complete\": {}, \"checked\": {}, \"seconds\": {:.6g}}}\n",
                printed != 0  ? "]"
                : given.count ? opening
                              : opening + ", \"cycles\": []",
-               total.count, total.complete, seconds_now() - start);
+               total.count, total.complete, !count_only, seconds_now() - start);
   } else {
     fmt::print("{} negative cycle{}{}\n", total.count, total.count == 1 ? "" : "s",
                total.complete ? "" : "; the list is cut short");
+    tell_of_check(
+        count_only
+            ? "not checked: a count has no proof"
+            : "checked that each cycle is negative; that none is missing has no short proof");
   }
-  if (!given.draw.empty()) replace_file(given.draw, drawing(instance, marked));
+  if (!given.draw.empty()) write_drawing(given.draw, instance.graph, drawing(instance, marked));
 }
 
 }  // namespace
@@ -187,12 +170,14 @@ int solve_command(const Arguments& arguments) {
   const Options options = options_for(arguments, plugin);
   const double start = seconds_now();
   const Instance instance = load_instance(arguments, problem == Problem::ratio);
+  const double load_seconds = seconds_now() - start;
+  require_drawable(arguments.draw, instance.graph);
   const Request request{plugin, problem, options, arguments.maximum};
   try {
     if (problem == Problem::negative_cycles) {
       stream_cycles(arguments, instance, request);
     } else {
-      solve_and_print(arguments, instance, request, seconds_now() - start);
+      solve_and_print(arguments, instance, request, load_seconds);
     }
   } catch (const ZeroTransitCycle& error) {
     throw InvalidInput(

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "harness/commands/inputs.hpp"
-#include "harness/measure/runner.hpp"
 #include "harness/output/escape.hpp"
+#include "harness/store/folder.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/installation.hpp"
 #include "harness/system/process.hpp"
@@ -25,6 +25,7 @@ std::string shard_script(const Arguments& given, const fs::path& shards) {
   };
   pass_on("--data", given.data);
   pass_on("--algorithms", given.algorithms);
+  pass_on("--with", given.with);
   pass_on("--plugin", given.plugins);
   pass_on("--time-limit", {given.time_limit});
   pass_on("--if-changed", {given.if_changed});

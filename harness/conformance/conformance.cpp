@@ -21,11 +21,23 @@ std::string at_node(const std::string& what, Node node) {
   return what + " of node " + std::to_string(node + 1);
 }
 
-/// A trial's graph and its brute-force answer to one problem.
+std::string as_decimal(const Rational& x) { return exact_decimal(x).value_or(x.get_str()); }
+
+Cycle from_least_arc(std::span<const Arc> arcs) {
+  Cycle cycle(arcs.begin(), arcs.end());
+  std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
+  return cycle;
+}
+
+/// A trial's graph and its answer to one problem: by brute force if it is small enough, and else
+/// from the plug-in named `reference`, checked.
 struct Truth {
-  Truth(const Trial& asked, Problem problem) : trial(asked), graph(asked.graph()) {
+  Truth(const Trial& asked, Problem problem, const std::string& reference = Options().algorithm)
+      : trial(asked), graph(asked.graph()) {
     try {
-      if (problem == Problem::credit) {
+      if (!is_small()) {
+        solve_and_check(problem, reference);
+      } else if (problem == Problem::credit) {
         credits = brute_force::credits(trial);
       } else if (problem == Problem::negative_cycles) {
         cycles = brute_force::negative_cycles(trial);
@@ -34,6 +46,33 @@ struct Truth {
       }
     } catch (const ZeroTransitCycle&) {
       // The optimum stays absent.
+    }
+  }
+
+  bool is_small() const { return trial.nodes <= 11 && trial.arcs.size() <= 45; }
+
+  void solve_and_check(Problem problem, const std::string& reference) {
+    const bool has_ratio = problem == Problem::mean || problem == Problem::ratio;
+    const Options options{.per_node = has_ratio && trial.per_node};
+    const Request request{find_plugin(problem, reference), problem, options,
+                          has_ratio && trial.maximum};
+    if (problem == Problem::credit) {
+      const Credits all = solve_credit(graph, request);
+      check_credits(graph, all);
+      for (Node node = 0; node < all.size(); ++node) credits.push_back(all[node]);
+    } else if (problem == Problem::negative_cycles) {
+      CycleFilter filter = trial.filter;
+      filter.limit.reset();
+      const CycleVisitor keep = [&](std::span<const Arc> arcs) {
+        check_listed_cycle(graph, filter, arcs);
+        cycles.push_back(from_least_arc(arcs));
+        return true;
+      };
+      enumerate_cycles(graph, keep, filter, request);
+      std::sort(cycles.begin(), cycles.end());
+    } else {
+      check_optimum(graph, problem, request.maximum,
+                    optimum.emplace(solve_optimum(graph, request)));
     }
   }
 
@@ -73,7 +112,8 @@ void judge_credits(const Truth& known, const Request& request) {
   if (credits.size() != trial.nodes) throw Refuted("some nodes have no credit");
   for (Node node = 0; node < trial.nodes; ++node) {
     expect_equal(credits[node], truth[node], at_node("the credit", node));
-    if (!request.plugin.suffices) continue;
+    if (!request.plugin.suffices || (!known.is_small() && node % (trial.nodes / 4 + 1) != 0))
+      continue;
     const Rational enough = truth[node].value_or(Rational(Integer(1) << 200));
     const Rational too_little = enough - Rational(1, 100);
     if (decide_credit(graph, node, enough, request) != truth[node].has_value() ||
@@ -91,8 +131,7 @@ void judge_cycle_list(const Truth& known, const Request& request) {
   std::vector<Cycle> listed;
   const CycleVisitor collect = [&](std::span<const Arc> arcs) {
     verify_cycle(graph, arcs);
-    Cycle& cycle = listed.emplace_back(arcs.begin(), arcs.end());
-    std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
+    listed.push_back(from_least_arc(arcs));
     return true;
   };
   const CycleCount total = enumerate_cycles(graph, collect, trial.filter, request);
@@ -126,6 +165,9 @@ Verdict judge_against(const Truth& known, const Plugin& plugin, Problem problem,
   } catch (const Unsupported& refusal) {
     return {plugin.info.never_refuses ? Verdict::Kind::wrong : Verdict::Kind::refused,
             refusal.what()};
+  } catch (const std::bad_alloc&) {
+    return {known.is_small() ? Verdict::Kind::wrong : Verdict::Kind::refused,
+            "it runs out of memory"};
   } catch (const std::exception& error) {
     return {Verdict::Kind::wrong, error.what()};
   }
@@ -142,19 +184,26 @@ void tally(const Truth& known, const Plugin& plugin, Problem problem, const Opti
   const auto verdict = [&](const Trial& trial) { return judge(plugin, problem, trial, options); };
   const Trial smallest =
       shrink(known.trial, [&](const Trial& other) { return verdict(other).kind == kind; });
-  result.failure += "c " + verdict(smallest).reason + "\n" + describe(smallest, plugin, problem);
+  result.failure += "c " + verdict(smallest).reason + "\nc cyclebench solve " +
+                    std::string(name_of(problem)) + " FILE --algorithm " + plugin.info.name +
+                    question_flags(smallest, plugin, problem) + "\n" + as_dimacs(smallest, problem);
 }
 
 }  // namespace
 
-Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, const Options& options) {
-  return judge_against(Truth(trial, problem), plugin, problem, options);
+Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, const Options& options,
+              const std::function<void()>& on_start) {
+  // Other answers have certificates, but a list that is compared with itself cannot fail.
+  const std::string usual = Options().algorithm;
+  const Truth known(
+      trial, problem,
+      problem == Problem::negative_cycles && plugin.info.name == usual ? "tarjan" : usual);
+  if (on_start) on_start();
+  return judge_against(known, plugin, problem, options);
 }
 
-std::string describe(const Trial& trial, const Plugin& plugin, Problem problem) {
-  const auto decimal = [](const Rational& x) { return exact_decimal(x).value_or(x.get_str()); };
+std::string question_flags(const Trial& trial, const Plugin& plugin, Problem problem) {
   std::ostringstream text;
-  text << "c cyclebench solve " << name_of(problem) << " FILE --algorithm " << plugin.info.name;
   if (problem == Problem::mean || problem == Problem::ratio) {
     text << (trial.maximum ? " --max" : "") << (trial.per_node ? " --per-node" : "");
     if (!plugin.info.exact) text << " --epsilon " << trial.epsilon;
@@ -162,12 +211,17 @@ std::string describe(const Trial& trial, const Plugin& plugin, Problem problem) 
     if (trial.filter.limit) text << " --limit " << *trial.filter.limit;
     if (trial.filter.max_length) text << " --max-length " << *trial.filter.max_length;
     if (trial.filter.through) text << " --through " << *trial.filter.through + 1;
-    if (trial.filter.below != 0) text << " --below=" << decimal(trial.filter.below);
+    if (trial.filter.below != 0) text << " --below=" << as_decimal(trial.filter.below);
   }
-  text << "\np sp " << trial.nodes << ' ' << trial.arcs.size() << '\n';
+  return text.str();
+}
+
+std::string as_dimacs(const Trial& trial, Problem problem) {
+  std::ostringstream text;
+  text << "p sp " << trial.nodes << ' ' << trial.arcs.size() << '\n';
   for (const TrialArc& arc : trial.arcs) {
-    text << "a " << arc.tail + 1 << ' ' << arc.head + 1 << ' ' << decimal(arc.weight);
-    text << (problem == Problem::ratio ? " " + decimal(arc.transit) : "") << '\n';
+    text << "a " << arc.tail + 1 << ' ' << arc.head + 1 << ' ' << as_decimal(arc.weight);
+    text << (problem == Problem::ratio ? " " + as_decimal(arc.transit) : "") << '\n';
   }
   return text.str();
 }

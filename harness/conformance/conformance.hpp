@@ -1,4 +1,5 @@
-// The suite that every plug-in must pass: agree with brute force on seeded small graphs.
+// The suite that every plug-in must pass: agree with brute force on seeded small graphs, and
+// with certificates on larger ones.
 #pragma once
 
 #include <cstdint>
@@ -12,20 +13,22 @@
 namespace cyclebench {
 
 struct Verdict {
-  enum class Kind { right, refused, wrong };
+  enum class Kind { right, refused, wrong, slow };
   Kind kind = Kind::right;
   std::string reason{};
 };
 
-/// The trial's own question overrides `options`. Refusing is allowed to all but `auto`.
+/// The trial's own question overrides `options`. `on_start` is called once the true answer is
+/// known, before the plug-in runs. No clock is read here, so the verdict is never `slow`.
 Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial,
-              const Options& options = {});
+              const Options& options = {}, const std::function<void()>& on_start = {});
 
 /// A trial that still fails, and no longer does with an arc or node less or a simpler number.
 Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails);
 
-/// The trial as a DIMACS file, with the command that asks its question in a comment.
-std::string describe(const Trial& trial, const Plugin& plugin, Problem problem);
+std::string as_dimacs(const Trial& trial, Problem problem);
+/// The flags of `solve` that ask the trial's question, each after a space.
+std::string question_flags(const Trial& trial, const Plugin& plugin, Problem problem);
 
 struct Conformance {
   std::uint64_t right = 0;

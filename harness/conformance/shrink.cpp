@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "harness/conformance/conformance.hpp"
 
@@ -25,7 +26,49 @@ Trial merged(Trial trial, Node node, Node other) {
     if (arc.tail == node) arc.tail = other;
     if (arc.head == node) arc.head = other;
   }
-  return without_node(trial, node);
+  return without_node(std::move(trial), node);
+}
+
+using Fails = std::function<bool(const Trial&)>;
+
+/// Tries change(trial, i) on stretches of the numbers below count(trial), from long stretches to
+/// single ones, and keeps each change that still fails.
+template <class Count, class Change>
+void shrink_in_stretches(Trial& trial, const Fails& fails, const Count& count,
+                         const Change& change) {
+  for (std::size_t length = count(trial) / 2; length > 0; length /= 2) {
+    for (std::size_t end = count(trial); end > 0; end -= std::min(end, length)) {
+      Trial other = trial;
+      for (std::size_t i = end; i-- > end - std::min(end, length);)
+        other = change(std::move(other), i);
+      if (fails(other)) trial = std::move(other);
+    }
+  }
+}
+
+/// A large trial has too many simpler ones to try each.
+void shrink_coarsely(Trial& trial, const Fails& fails) {
+  const auto nodes = [](const Trial& each) { return each.nodes; };
+  const auto arcs = [](const Trial& each) { return each.arcs.size(); };
+  shrink_in_stretches(trial, fails, arcs, [](Trial each, std::size_t arc) {
+    each.arcs.erase(each.arcs.begin() + static_cast<std::ptrdiff_t>(arc));
+    return each;
+  });
+  // A node goes into one of its successors, which keeps the cycles through it.
+  shrink_in_stretches(trial, fails, nodes, [](Trial each, Node node) {
+    const auto out = std::find_if(each.arcs.begin(), each.arcs.end(), [&](const TrialArc& arc) {
+      return arc.tail == node && arc.head != node;
+    });
+    if (out == each.arcs.end()) return without_node(std::move(each), node);
+    const Node head = out->head;
+    each.arcs.erase(out);
+    return merged(std::move(each), node, head);
+  });
+  shrink_in_stretches(trial, fails, arcs, [](Trial each, std::size_t arc) {
+    each.arcs[arc].weight = sgn(each.arcs[arc].weight);
+    each.arcs[arc].transit = 1;
+    return each;
+  });
 }
 
 std::vector<Trial> simpler_trials(const Trial& trial) {
@@ -62,7 +105,12 @@ std::vector<Trial> simpler_trials(const Trial& trial) {
 
 }  // namespace
 
-Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails) {
+Trial shrink(Trial trial, const Fails& fails) {
+  const auto size = [&] { return trial.nodes + trial.arcs.size(); };
+  for (std::size_t before = SIZE_MAX; size() > 50;) {
+    if (size() == std::exchange(before, size())) return trial;
+    shrink_coarsely(trial, fails);
+  }
   while (true) {
     const std::vector<Trial> candidates = simpler_trials(trial);
     const auto found = std::find_if(candidates.begin(), candidates.end(), fails);

@@ -1,5 +1,6 @@
 #include "harness/conformance/trial.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include <cyclebench/random.hpp>
@@ -95,6 +96,33 @@ Trial random_trial(std::uint64_t seed, Node max_nodes) {
   if (trial.nodes != 0 && random.percent(25)) trial.filter.through = random.below(trial.nodes);
   if (random.percent(25)) trial.filter.below = make_rational(-random.between(0, 12), 2);
   return trial;
+}
+
+Trial confined(Trial trial, const WeightRange& range) {
+  const auto& [least, greatest] = range;
+  if (!least && !greatest) return trial;
+  const int sign = trial.maximum ? -1 : 1;
+  for (TrialArc& arc : trial.arcs) {
+    Integer weight = sign * arc.weight.get_num();
+    if ((least && weight < *least) || (greatest && weight > *greatest)) {
+      weight = !greatest ? Integer(*least + abs(weight))
+               : !least  ? Integer(*greatest - abs(weight))
+                         : Integer(*greatest - abs(weight) % (*greatest - *least + 1));
+    }
+    arc.weight = sign * weight;
+    arc.transit = arc.transit.get_num();
+    if (least && greatest)
+      arc.transit = std::min(arc.transit.get_num(), std::max<Integer>({1, *greatest, -*least}));
+  }
+  return trial;
+}
+
+bool is_confined(const Trial& trial, const WeightRange& range) {
+  return std::all_of(trial.arcs.begin(), trial.arcs.end(), [&](const TrialArc& arc) {
+    const Rational weight = (trial.maximum ? -1 : 1) * arc.weight;
+    return (!range.least || weight >= *range.least) &&
+           (!range.greatest || weight <= *range.greatest);
+  });
 }
 
 }  // namespace cyclebench

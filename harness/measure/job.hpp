@@ -5,7 +5,7 @@
 
 #include "algorithms/frame/context.hpp"
 #include "harness/plan/pair_options.hpp"
-#include "harness/store/result_file.hpp"
+#include "harness/plan/row.hpp"
 
 namespace cyclebench {
 

@@ -9,6 +9,7 @@
 #include "algorithms/frame/problems.hpp"
 #include "harness/measure/job.hpp"
 #include "harness/measure/timing.hpp"
+#include "harness/plugins/program.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/process.hpp"
 
@@ -18,11 +19,17 @@ namespace {
 /// Preparing and checking are not on trial, but must end too.
 double patience(const Limits& limits) { return 120 + 10 * limits.seconds; }
 
+/// For a program to start and to read its graph, which its own clock may leave out.
+constexpr double seconds_to_start = 1;
+
+struct TimedOut {};
+
 std::string text_of(const std::map<std::string, double, std::less<>>& numbers) {
   Settings texts;
   for (auto [name, value] : numbers) {
     std::string key = name;
-    std::replace(key.begin(), key.end(), ' ', '_');
+    std::replace_if(
+        key.begin(), key.end(), [](char symbol) { return symbol == ' ' || symbol == '='; }, '_');
     texts[key] = value == std::floor(value) ? fmt::format("{:.0f}", value) : number_text(value);
   }
   return to_text(texts);
@@ -40,6 +47,64 @@ void time_phases(const Job& job, Statistics& first) {
   }
 }
 
+/// Starts the clock of the time limit.
+void begin_solving(double seconds, const Channel& channel) {
+  channel.send("note", "");
+  channel.allow(seconds);
+}
+
+/// Returns how many repetitions fit, if each takes this long.
+int begin_repeating(const Limits& limits, double seconds, const Channel& channel) {
+  channel.send("note", "while repeating");
+  channel.allow(patience(limits) + 2 * limits.repetitions * limits.min_seconds);
+  return static_cast<int>(std::min<double>(limits.repetitions, limits.repeat_seconds / seconds));
+}
+
+/// Returns the time of each repetition, or of the first solve if there is time for none.
+std::vector<double> time_in_process(const Job& job, const Limits& limits, const Channel& channel,
+                                    Statistics& statistics, Row& row) {
+  statistics.clock = seconds_now;
+  const auto first_solve = [&] {
+    start_heap_measurement();
+    job.solve(&statistics);
+    row["peak_bytes"] = std::to_string(stop_heap_measurement());
+  };
+  begin_solving(limits.seconds, channel);
+  std::vector<double> times = time_repetitions(first_solve, 1, 0);
+  const double first = statistics.phases["total"] = times[0];
+  row["first_seconds"] = number_text(first);
+
+  if (const int repetitions = begin_repeating(limits, first, channel); repetitions > 0) {
+    keep_freed_memory();
+    times = time_repetitions([&] { job.solve(nullptr); }, repetitions, limits.min_seconds);
+  }
+  if (statistics.phases.size() > 1 && 50 * first < limits.repeat_seconds) {
+    time_phases(job, statistics);
+  }
+  return times;
+}
+
+/// Each solve is a new process, so the first is no colder than the rest and counts among them.
+std::vector<double> time_program(const Job& job, ProgramCost& cost, const Limits& limits,
+                                 const Channel& channel, Statistics& statistics, Row& row) {
+  const auto solve = [&](Statistics* observer) {
+    cost = {};
+    job.solve(observer);
+    return std::max(cost.seconds, 1e-9);
+  };
+  begin_solving(limits.seconds + seconds_to_start, channel);
+  const double start = seconds_now();
+  std::vector<double> times{solve(&statistics)};
+  if (times[0] > limits.seconds) throw TimedOut();
+  statistics.phases["total"] = times[0];
+  row["first_seconds"] = number_text(times[0]);
+  row["peak_bytes"] = std::to_string(cost.peak_bytes);
+  row["timed"] = cost.timed_itself ? "by itself" : "whole process";
+  for (int left = begin_repeating(limits, seconds_now() - start, channel); left > 1; --left)
+    times.push_back(solve(nullptr));
+  return times;
+}
+
 void run_pair(const Graph& loaded, const Pair& pair, const Channel& channel, Row& row) {
   const Limits& limits = pair.limits;
   const PairSettings settings = settings_of(pair);
@@ -49,29 +114,10 @@ void run_pair(const Graph& loaded, const Pair& pair, const Channel& channel, Row
   const Job job = make_job(graph, pair.problem, plugin, settings);
 
   Statistics statistics;
-  statistics.clock = seconds_now;
-  const auto first_solve = [&] {
-    start_heap_measurement();
-    job.solve(&statistics);
-    row["peak_bytes"] = std::to_string(stop_heap_measurement());
-  };
-  channel.send("note", "");
-  channel.allow(limits.seconds);
-  std::vector<double> times = time_repetitions(first_solve, 1, 0);
-  const double first = statistics.phases["total"] = times[0];
-  row["first_seconds"] = number_text(first);
-
-  channel.send("note", "while repeating");
-  channel.allow(patience(limits) + 2 * limits.repetitions * limits.min_seconds);
-  const int repetitions =
-      static_cast<int>(std::min<double>(limits.repetitions, limits.repeat_seconds / first));
-  if (repetitions > 0) {
-    keep_freed_memory();
-    times = time_repetitions([&] { job.solve(nullptr); }, repetitions, limits.min_seconds);
-  }
-  if (statistics.phases.size() > 1 && 50 * first < limits.repeat_seconds) {
-    time_phases(job, statistics);
-  }
+  ProgramCost* const cost = program_cost(plugin);
+  const std::vector<double> times = cost != nullptr
+                                        ? time_program(job, *cost, limits, channel, statistics, row)
+                                        : time_in_process(job, limits, channel, statistics, row);
   const auto [least, greatest] = std::minmax_element(times.begin(), times.end());
   row["seconds"] = number_text(median(times));
   row["spread"] = fmt::format("{:.3f}", (*greatest - *least) / median(times));
@@ -93,6 +139,8 @@ void run_and_report(const Graph& graph, const Pair& pair, const Channel& channel
   channel.send("note", "while preparing");
   try {
     run_pair(graph, pair, channel, row);
+  } catch (const TimedOut&) {
+    fail("timeout", "");
   } catch (const Refuted& error) {
     fail("wrong", error.what());
   } catch (const TablesTooLarge& error) {

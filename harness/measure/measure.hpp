@@ -1,7 +1,7 @@
 // Measuring one pair in a process of its own.
 #pragma once
 
-#include "harness/store/result_file.hpp"
+#include "harness/plan/row.hpp"
 
 namespace cyclebench {
 

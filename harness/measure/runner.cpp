@@ -9,8 +9,10 @@
 #include "harness/measure/progress.hpp"
 #include "harness/measure/timing.hpp"
 #include "harness/measure/yardsticks.hpp"
+#include "harness/output/escape.hpp"
 #include "harness/plan/shards.hpp"
-#include "harness/store/run_record.hpp"
+#include "harness/plugins/origin.hpp"
+#include "harness/store/result_file.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/heap.hpp"
 #include "harness/system/process.hpp"
@@ -20,42 +22,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path csv_path(const RunOptions& options, const Experiment& experiment) {
-  return options.out / (experiment.name + ".csv");
-}
-
-/// Makes the experiment's two files ready for more rows.
-void open_results(const Experiment& experiment, const RunOptions& options) {
-  const fs::path csv = csv_path(options, experiment);
-  const fs::path record_file = record_path(options.out, experiment.name);
-  const RunRecord fresh = record_of(experiment, options.shard);
-  const std::optional<RunRecord> stored = read_record(record_file);
-  if (!read_rows(csv, stored.has_value()).empty() || (!stored && exists(csv))) {
-    const std::string change = stored ? difference(*stored, fresh) : "their run record is missing";
-    if (change.empty()) return;
-    const std::string trouble = csv.string() + " holds rows already, but " + change;
-    if (options.if_changed == IfChanged::stop) {
-      throw InvalidInput(trouble +
-                         ". Choose another --out, or add --if-changed restart (which sets them "
-                         "aside) or --if-changed resume (which keeps them)");
-    }
-    if (options.if_changed == IfChanged::resume) {
-      fmt::print(stderr, "{}; keeping them.\n", trouble);
-      return;
-    }
-    fs::path aside;
-    for (int number = 1; aside.empty() || exists(aside / csv.filename()); ++number) {
-      aside = options.out / "superseded" / std::to_string(number);
-    }
-    create_directories(aside);
-    if (stored)
-      copy_file(record_file, aside / record_file.filename(), fs::copy_options::overwrite_existing);
-    rename(csv, aside / csv.filename());
-    fmt::print(stderr, "{}; moved them to {}.\n", trouble, aside.string());
-  }
-  write_record(record_file, fresh);
-  replace_file(csv, csv_header());
-}
+constexpr int most_failures_told = 10;  // Per algorithm and experiment.
 
 /// The graph of the pairs at hand, with the cells that describe it.
 class Loaded {
@@ -99,12 +66,12 @@ class Timeouts {
 };
 
 void run_missing(const Experiment& experiment, const std::vector<const Pair*>& missing,
-                 const fs::path& csv, Progress& progress) {
+                 const fs::path& csv, std::vector<Row>& rows, Progress& progress) {
   Timeouts timeouts;
   std::map<std::string, Row> stored;
-  for (const Row& row : read_rows(csv)) stored[key_of(row)] = row;
+  for (const Row& row : rows) stored[key_of(row)] = row;
   for (const Pair& pair : experiment.pairs) {
-    const auto found = stored.find(key_of(blank_row(pair)));
+    const auto found = stored.find(key_of(pair));
     if (found != stored.end()) timeouts.note(pair, found->second);
   }
 
@@ -122,23 +89,28 @@ void run_missing(const Experiment& experiment, const std::vector<const Pair*>& m
     } else {
       row.merge(measure(graph, *pair));
     }
-    append_to_file(csv, csv_line(row));
+    append_row(csv, row);
     timeouts.note(*pair, row);
     progress.advance(expected_cost(*pair), too_slow != nullptr);
+    rows.push_back(std::move(row));
   }
 }
 
 /// Sums up the experiment's rows, and returns whether ours are all sound.
-bool report(const Experiment& experiment, const fs::path& csv, double seconds,
+bool report(const Experiment& experiment, std::vector<Row> rows, double seconds,
             const Progress& progress) {
   bool sound = true;
   std::map<std::string, int> statuses;
-  for (Row& row : read_rows(csv)) {
+  std::map<std::string, int> failures;
+  for (Row& row : rows_of(experiment, std::move(rows))) {
     ++statuses[row["status"]];
     if (row["status"] != "wrong" && row["status"] != "crash") continue;
     sound &= row["peer"] == "1";
+    if (++failures[row["algorithm"]] == most_failures_told + 1)
+      progress.say(row["algorithm"] + " has more such rows; see the CSV");
+    if (failures[row["algorithm"]] > most_failures_told) continue;
     progress.say(fmt::format("{}: {} on {}{}: {}", row["status"], row["algorithm"], row["instance"],
-                             row["peer"] == "1" ? " (a peer)" : "", row["note"]));
+                             row["peer"] == "1" ? " (a peer)" : "", printable(row["note"])));
   }
   std::string counts;
   for (const auto& [status, count] : statuses) counts += fmt::format(" {} {},", count, status);
@@ -146,50 +118,33 @@ bool report(const Experiment& experiment, const fs::path& csv, double seconds,
   return sound;
 }
 
-/// The pairs of this shard that have no row in the folder yet.
-std::vector<const Pair*> missing_pairs(const Experiment& experiment, const RunOptions& options) {
-  const Shard shard = Shard::parse(options.shard);
-  const std::vector<unsigned> shards = assign_shards(experiment, shard.count);
-  std::set<std::string> done;
-  for (const Row& row : read_rows(csv_path(options, experiment))) done.insert(key_of(row));
-  std::vector<const Pair*> missing;
-  for (std::size_t i = 0; i < experiment.pairs.size(); ++i) {
-    const Pair& pair = experiment.pairs[i];
-    if (shards[i] == shard.index && !done.contains(key_of(blank_row(pair))))
-      missing.push_back(&pair);
-  }
-  return missing;
-}
-
 }  // namespace
-
-bool is_finished(const Experiment& experiment, const RunOptions& options) {
-  const std::optional<RunRecord> stored = read_record(record_path(options.out, experiment.name));
-  return stored && difference(*stored, record_of(experiment, options.shard)).empty() &&
-         missing_pairs(experiment, options).empty();
-}
 
 bool run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options) {
   Shard::parse(options.shard);
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then acts like a full disk.
   const FolderLock lock(options.out);
   prepare_timing();
+  std::vector<std::vector<Row>> rows;
   std::vector<std::vector<const Pair*>> missing;
+  std::set<const Plugin*> plugins;
   std::size_t pairs = 0;
   double cost = 0;
   for (const Experiment& experiment : experiments) {
-    open_results(experiment, options);
-    pairs += missing.emplace_back(missing_pairs(experiment, options)).size();
+    rows.push_back(open_results(experiment, options));
+    pairs += missing.emplace_back(missing_pairs(experiment, options.shard, rows.back())).size();
     for (const Pair* pair : missing.back()) cost += expected_cost(*pair);
+    for (const Pair& pair : experiment.pairs) plugins.insert(pair.plugin);
   }
+  for (const Plugin* plugin : plugins) warn_if_unoptimised(*plugin);
 
   Progress progress(pairs, cost);
   bool sound = true;
   for (std::size_t i = 0; i < experiments.size(); ++i) {
-    const fs::path csv = csv_path(options, experiments[i]);
     const double start = seconds_now();
-    run_missing(experiments[i], missing[i], csv, progress);
-    sound &= report(experiments[i], csv, seconds_now() - start, progress);
+    run_missing(experiments[i], missing[i], csv_path(options.out, experiments[i].name), rows[i],
+                progress);
+    sound &= report(experiments[i], std::move(rows[i]), seconds_now() - start, progress);
   }
   return sound;
 }

@@ -34,6 +34,7 @@ struct Answer {
   /// Under --shift-by-mean with a certificate: the proof of the mean that the weights came from.
   const Answer* shift = nullptr;
   std::optional<double> load_seconds{};
+  std::optional<bool> checked{};
 };
 
 void print_json(const Instance& instance, const Answer& answer);

@@ -85,6 +85,7 @@ void print_json(const Instance& instance, const Answer& answer) {
   fmt::print(R"({{"problem": "{}", "algorithm": {}, "seconds": {:.6g})", name_of(answer.problem),
              json_string(answer.algorithm), answer.seconds);
   if (answer.load_seconds) fmt::print(R"(, "load_seconds": {:.6g})", *answer.load_seconds);
+  if (answer.checked) fmt::print(R"(, "checked": {})", *answer.checked);
   if (answer.problem != Problem::credit) print_optimum(instance, answer);
   if (answer.query) {
     fmt::print(R"(, "node": {}, "credit": {}, "holds": {})",

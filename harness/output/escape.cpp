@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "datasets/formats/text.hpp"
 
 namespace cyclebench {
@@ -53,6 +56,11 @@ std::string dot_string(std::string_view text) {
 }
 
 std::string shell_word(std::string_view text) {
+  const auto is_plain = [](unsigned char symbol) {
+    return std::isalnum(symbol) != 0 ||
+           std::string_view("/._-+=:,").find(static_cast<char>(symbol)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return std::string(text);
   return '\'' + replaced(text, '\'', "'\\''") + '\'';
 }
 

@@ -13,6 +13,7 @@ std::string printable(std::string_view text);
 /// These return the text with its quotes.
 std::string json_string(std::string_view text);
 std::string dot_string(std::string_view text);
+/// In quotes if a shell would not take it as it is.
 std::string shell_word(std::string_view text);
 
 /// A CSV field. Text that a spreadsheet would take for a formula gets an apostrophe in front.

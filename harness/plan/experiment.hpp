@@ -47,13 +47,19 @@ struct Pair {
   /// After a timeout, the pairs of the same series with a greater size are skipped.
   std::string series{};
   double size = 0;
+  /// The experiment does not name the plug-in; it came by --with, or as a newcomer.
+  bool joined = false;
 };
 
 struct Experiment {
   std::string name;
   std::string title;
   std::string scale;
-  std::vector<Pair> pairs;  // Those of one source follow one another.
+  std::vector<Pair> pairs;  // To be run. Those of one source follow one another.
+  /// What the file asks for, whichever plug-ins join or are left out this time.
+  std::vector<Pair> listed{};
+  std::string file{};  // Its path, or for a shipped experiment its name.
+  std::string text{};
 };
 
 /// "key=value" for each entry, separated by spaces.

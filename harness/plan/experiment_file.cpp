@@ -1,73 +1,56 @@
 #include "harness/plan/experiment_file.hpp"
 
-#include <fmt/core.h>
-#include <toml++/toml.h>
-
-#include "datasets/formats/text.hpp"
+#include "algorithms/blocks/core/quote.hpp"
+#include "harness/system/toml_file.hpp"
 
 namespace cyclebench {
 namespace {
 
-std::string as_text(std::string_view file, const toml::node& node) {
-  if (const auto* text = node.as_string()) return text->get();
-  if (const auto* integer = node.as_integer()) return std::to_string(integer->get());
-  if (const auto* real = node.as_floating_point()) return fmt::format("{}", real->get());
-  if (const auto* flag = node.as_boolean()) return flag->get() ? "1" : "0";
-  Place{file, node.source().begin.line}.fail("expected text, a number, true or false");
-}
-
-std::vector<std::string> as_list(std::string_view file, const toml::node& node) {
-  if (!node.is_array()) return {as_text(file, node)};
-  std::vector<std::string> values;
-  for (const toml::node& entry : *node.as_array()) values.push_back(as_text(file, entry));
-  return values;
-}
-
-const toml::table& as_table(std::string_view file, const toml::node& node) {
-  if (!node.is_table()) Place{file, node.source().begin.line}.fail("expected a table");
-  return *node.as_table();
-}
-
 /// Lays a table's entries over the block, and then those of its table for the scale.
-void overlay(std::string_view file, const toml::table& table, const std::string& scale,
+void overlay(const TomlFile& file, const toml::table& table, const std::string& scale,
              Block& block) {
-  for (const auto& [key, node] : table) {
+  for (const auto& [name, node] : table) {
+    const std::string key(name.str());
     if (key == "options") {
-      for (const auto& [name, values] : as_table(file, node)) {
-        block.options[std::string(name.str())] = as_list(file, values);
+      for (const auto& [option, values] : file.as_table(node)) {
+        block.options[std::string(option.str())] = file.as_list(values);
+        block.lines["options." + std::string(option.str())] = file.place(values).line;
       }
-    } else if (key != "quick" && key != "full" && key != "instances" && key != "format" &&
-               key != "title" && key != "figures") {
-      block.keys[std::string(key.str())] = as_list(file, node);
+    } else if (key == "quick" || key == "full" || key == "instances" || key == "figures" ||
+               key == "format" || key == "title") {
+      continue;
+    } else if (node.is_table() || node.is_array_of_tables()) {
+      file.place(node).fail("unknown table " + quote(key) + "; " +
+                            suggestion(key, {"instances", "options", "figures", "quick", "full"}));
+    } else {
+      block.keys[key] = file.as_list(node);
+      block.lines[key] = file.place(node).line;
     }
   }
-  if (const toml::node* own = table.get(scale)) overlay(file, as_table(file, *own), "", block);
+  if (const toml::node* own = table.get(scale)) overlay(file, file.as_table(*own), "", block);
 }
 
 }  // namespace
 
 ExperimentFile read_experiment_file(const std::string& path, const std::string& scale) {
-  toml::table top;
-  try {
-    top = toml::parse(decode(path, read_bytes(path)), path);
-  } catch (const toml::parse_error& error) {
-    Place{path, error.source().begin.line}.fail(std::string(error.description()));
-  }
+  const TomlFile file(path);
+  const toml::table& top = file.top;
   if (top.contains("format") && top["format"].value_or(0) != experiment_format) {
-    Place{path, top["format"].node()->source().begin.line}.fail(
-        fmt::format("this cyclebench reads experiment format {} only", experiment_format));
+    file.place(*top.get("format"))
+        .fail(fmt::format("this cyclebench reads experiment format {} only", experiment_format));
   }
+  Block common;
+  overlay(file, top, scale, common);
   const toml::array* tables = top["instances"].as_array();
   if (tables == nullptr) Place{path, 1}.fail("the experiment has no [[instances]] table");
 
-  ExperimentFile file{top["title"].value_or(""), {}};
+  ExperimentFile experiment{top["title"].value_or(""), {}, file.text, top.contains("figures")};
   for (const toml::node& table : *tables) {
-    Block& block = file.blocks.emplace_back();
-    block.line = table.source().begin.line;
-    overlay(path, top, scale, block);
-    overlay(path, as_table(path, table), scale, block);
+    Block& block = experiment.blocks.emplace_back(common);
+    block.line = file.place(table).line;
+    overlay(file, file.as_table(table), scale, block);
   }
-  return file;
+  return experiment;
 }
 
 }  // namespace cyclebench

@@ -15,11 +15,15 @@ struct Block {
   std::size_t line = 0;
   Choices keys;
   Choices options;
+  /// Where each key got its value. An option goes by "options.NAME".
+  std::map<std::string, std::size_t> lines{};
 };
 
 struct ExperimentFile {
   std::string title;
   std::vector<Block> blocks;
+  std::string text{};
+  bool declares_figures = false;  // Only the plotting reads them, from the text.
 };
 
 inline constexpr int experiment_format = 1;

@@ -1,22 +1,19 @@
 #include "harness/plan/pair_options.hpp"
 
-#include <algorithm>
-
 #include "algorithms/blocks/core/decimal.hpp"
 
 namespace cyclebench {
 
-bool takes_option(const Plugin& plugin, Problem problem, const std::string& name) {
-  if (name == "threads") return true;
-  if (name == "epsilon") return !plugin.info.exact;
-  if (name == "max" || name == "per_node") {
-    return problem == Problem::mean || problem == Problem::ratio;
-  }
-  if (name == "shift_by_mean") return problem == Problem::credit;
-  if (name == "limit" || name == "max_length" || name == "through" || name == "below") {
-    return problem == Problem::negative_cycles;
-  }
-  return std::count(plugin.info.parameters.begin(), plugin.info.parameters.end(), name) != 0;
+std::vector<std::string> options_of(const Plugin& plugin, Problem problem) {
+  std::vector<std::string> names = plugin.info.parameters;
+  names.emplace_back("threads");
+  if (!plugin.info.exact) names.emplace_back("epsilon");
+  if (problem == Problem::mean || problem == Problem::ratio)
+    names.insert(names.end(), {"max", "per_node"});
+  if (problem == Problem::credit) names.emplace_back("shift_by_mean");
+  if (problem == Problem::negative_cycles)
+    names.insert(names.end(), {"limit", "max_length", "through", "below"});
+  return names;
 }
 
 PairSettings settings_of(const Pair& pair) {

@@ -14,8 +14,8 @@ struct PairSettings {
   CycleFilter filter;
 };
 
-/// Whether the option changes what this plug-in does on this problem.
-bool takes_option(const Plugin& plugin, Problem problem, const std::string& name);
+/// The options that change what this plug-in does on this problem.
+std::vector<std::string> options_of(const Plugin& plugin, Problem problem);
 
 /// Throws InvalidInput for a bad value.
 PairSettings settings_of(const Pair& pair);

@@ -8,8 +8,9 @@
 #include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/plan/pair_options.hpp"
+#include "harness/plan/row.hpp"
 #include "harness/plan/sources.hpp"
-#include "harness/store/result_file.hpp"
+#include "harness/plugins/origin.hpp"
 
 namespace cyclebench {
 namespace {
@@ -26,107 +27,136 @@ Limits take_limits(Keys& keys) {
   limits.repetitions = static_cast<int>(std::min(keys.number("repetitions", 5), 1e6));
   limits.repeat_seconds = keys.number("repeat_seconds", limits.repeat_seconds);
   limits.min_seconds = std::max(keys.number("min_seconds", limits.min_seconds), 1e-9);
-  if (limits.seconds == 0) throw InvalidInput("time_limit must be above 0");
+  if (limits.seconds == 0) throw BadKey("time_limit", "time_limit must be above 0");
   return limits;
 }
 
-class Planner {
- public:
-  Planner(const std::filesystem::path& path, const PlanOptions& options, Catalogue& catalogue)
-      : path_(path), options_(options), catalogue_(catalogue) {}
+/// A plug-in of a block, and whether it only joins it.
+struct Entrant {
+  const Plugin* plugin;
+  bool joined;
+};
 
-  void add(const Block& block) {
-    Keys keys{options_.overrides};
-    keys.rest.insert(block.keys.begin(), block.keys.end());
-    if (keys.number("skip", 0) != 0) return;
-    const Problem problem = problem_named(keys.text("problem", "mean"));
-    const std::vector<const Plugin*> plugins =
-        chosen_plugins(problem, keys.list("algorithms", {"*"}));
-    require_known(block.options, problem);
-    const Limits limits = take_limits(keys);
-    const std::string label = keys.text("label");
-    const std::string grows = keys.text("grows", "n");
-    const bool skip_larger = keys.number("skip_larger", 1) != 0;
-
-    ReadOptions read = options_.read;
-    read.transits = problem == Problem::ratio;
-
-    std::vector<Pair> added;
-    for (Source& own : take_sources(keys, catalogue_, path_.parent_path(), read)) {
-      const auto source = std::make_shared<const Source>(std::move(own));
-      Settings fixed = source->settings;
-      const auto grown = fixed.extract(grows);
-      fixed.erase("seed");
-      const double size = grown ? parse_number(grown.mapped()).get_d() : source->scale;
-      for (const Plugin* plugin : plugins) {
-        for (Settings options : combinations(block.options)) {
-          std::erase_if(options, [&](const auto& entry) {
-            return !takes_option(*plugin, problem, entry.first);
-          });
-          Pair pair{source, label.empty() ? source->family : label, problem, plugin, options,
-                    limits};
-          pair.size = skip_larger ? size : 0;
-          pair.series = pair.label + '\n' + source->family + '\n' + source->group + '\n' +
-                        to_text(fixed) + '\n' + std::string(name_of(problem)) + '\n' +
-                        plugin->info.name + '\n' + to_text(options);
-          settings_of(pair);  // Fails now on a bad value, not hours into the run.
-          if (keys_seen_.insert(key_of(blank_row(pair))).second) added.push_back(std::move(pair));
-        }
-      }
+std::vector<Entrant> entrants(Problem problem, const List& names, const PlanOptions& options) {
+  std::vector<Entrant> all;
+  for (const std::string& name : names) {
+    if (name != "*") {
+      all.push_back({&find_plugin(problem, name), false});
+      continue;
     }
-    std::stable_sort(added.begin(), added.end(),
-                     [](const Pair& x, const Pair& y) { return x.size < y.size; });
-    pairs.insert(pairs.end(), added.begin(), added.end());
+    for (const Plugin* plugin : plugins_for(problem)) all.push_back({plugin, is_newcomer(*plugin)});
   }
+  for (const Plugin* plugin : plugins_for(problem)) {
+    const std::string& name = plugin->info.name;
+    const bool invited = options.shipped && is_newcomer(*plugin) &&
+                         (!is_loaded(*plugin) || holds(options.only, name));
+    if (invited || holds(options.with, name)) all.push_back({plugin, true});
+  }
+  std::stable_partition(all.begin(), all.end(), [](const Entrant& each) { return !each.joined; });
+  return all;
+}
+
+void require_known(const Choices& options, Problem problem) {
+  std::set<std::string> known;
+  for (const Plugin* plugin : plugins_for(problem)) {
+    for (const std::string& name : options_of(*plugin, problem)) known.insert(name);
+  }
+  for (const auto& option : options) {
+    if (known.contains(option.first)) continue;
+    throw BadKey("options." + option.first,
+                 "no algorithm takes the option " + quote(option.first) + "; " +
+                     suggestion(option.first, {known.begin(), known.end()}));
+  }
+}
+
+/// Fails now on a bad value, not hours into the run.
+void require_valid_options(const Pair& pair) {
+  for (const auto& option : pair.options) {
+    Pair alone = pair;
+    alone.options = {option};
+    blaming("options." + option.first, [&] { settings_of(alone); });
+  }
+}
+
+/// Smaller graphs first. A pair may come more than once.
+std::vector<Pair> pairs_of(const Block& block, const std::filesystem::path& folder,
+                           const PlanOptions& plan, Catalogue& catalogue) {
+  Keys keys{plan.overrides};
+  keys.rest.insert(block.keys.begin(), block.keys.end());
+  if (keys.number("skip", 0) != 0) return {};
+  const Problem problem =
+      blaming("problem", [&] { return problem_named(keys.text("problem", "mean")); });
+  const std::vector<Entrant> field = blaming(
+      "algorithms", [&] { return entrants(problem, keys.list("algorithms", {"*"}), plan); });
+  require_known(block.options, problem);
+  const Limits limits = take_limits(keys);
+  const std::string label = keys.text("label");
+  const std::string grows = keys.text("grows", "n");
+  const bool skip_larger = keys.number("skip_larger", 1) != 0;
+  ReadOptions read = plan.read;
+  read.transits = problem == Problem::ratio;
 
   std::vector<Pair> pairs;
-
- private:
-  std::vector<const Plugin*> chosen_plugins(Problem problem, const List& names) const {
-    std::vector<const Plugin*> plugins;
-    for (const std::string& name : names) {
-      const auto named =
-          name == "*" ? plugins_for(problem) : std::vector{&find_plugin(problem, name)};
-      plugins.insert(plugins.end(), named.begin(), named.end());
-    }
-    std::erase_if(plugins, [&](const Plugin* plugin) {
-      return !options_.only.empty() && !holds(options_.only, plugin->info.name);
-    });
-    return plugins;
-  }
-
-  static void require_known(const Choices& options, Problem problem) {
-    for (const auto& option : options) {
-      const auto takes = [&](const Plugin* plugin) {
-        return takes_option(*plugin, problem, option.first);
-      };
-      const std::vector<const Plugin*> all = plugins_for(problem);
-      if (std::none_of(all.begin(), all.end(), takes)) {
-        throw InvalidInput("no algorithm takes the option " + quote(option.first));
+  for (Source& own : take_sources(keys, catalogue, folder, read)) {
+    const auto source = std::make_shared<const Source>(std::move(own));
+    Settings fixed = source->settings;
+    const auto grown = fixed.extract(grows);
+    fixed.erase("seed");
+    const double size = grown ? parse_number(grown.mapped()).get_d() : source->scale;
+    for (const auto [plugin, joined] : field) {
+      const List taken = options_of(*plugin, problem);
+      for (Settings options : combinations(block.options)) {
+        std::erase_if(options, [&](const auto& entry) { return !holds(taken, entry.first); });
+        Pair pair{source, label.empty() ? source->family : label, problem, plugin, options, limits};
+        pair.size = skip_larger ? size : 0;
+        pair.series = pair.label + '\n' + source->family + '\n' + source->group + '\n' +
+                      to_text(fixed) + '\n' + std::string(name_of(problem)) + '\n' +
+                      plugin->info.name + '\n' + to_text(options);
+        pair.joined = joined;
+        require_valid_options(pair);
+        pairs.push_back(std::move(pair));
       }
     }
   }
-
-  const std::filesystem::path& path_;
-  const PlanOptions& options_;
-  Catalogue& catalogue_;
-  std::set<std::string> keys_seen_;
-};
+  std::stable_sort(pairs.begin(), pairs.end(),
+                   [](const Pair& x, const Pair& y) { return x.size < y.size; });
+  return pairs;
+}
 
 }  // namespace
 
 Experiment plan(const std::filesystem::path& path, const ExperimentFile& file,
                 const PlanOptions& options, Catalogue& catalogue) {
-  Planner planner(path, options, catalogue);
+  std::vector<Pair> all;
   for (const Block& block : file.blocks) {
     try {
-      planner.add(block);
+      const std::vector<Pair> own = pairs_of(block, path.parent_path(), options, catalogue);
+      all.insert(all.end(), own.begin(), own.end());
     } catch (const InvalidInput& error) {
-      if (block.line == 0) throw;
-      Place{path.string(), block.line}.fail(error.what());
+      const auto* bad = dynamic_cast<const BadKey*>(&error);
+      if (block.line == 0 || (bad != nullptr && options.overrides.contains(bad->key))) throw;
+      const bool has_line = bad != nullptr && block.lines.contains(bad->key);
+      Place{path.string(), has_line ? block.lines.at(bad->key) : block.line}.fail(error.what());
     }
   }
-  return {path.stem().string(), file.title, options.scale, std::move(planner.pairs)};
+
+  Experiment experiment{path.stem().string(), file.title, options.scale, {}};
+  experiment.text = file.text;
+  if (!file.text.empty()) experiment.file = options.shipped ? path.filename() : absolute(path);
+  std::set<std::string> listed;
+  for (const Pair& pair : all) {
+    if (!pair.joined && listed.insert(key_of(pair)).second) experiment.listed.push_back(pair);
+  }
+  std::set<std::string> seen;
+  for (Pair& pair : all) {
+    const std::string& name = pair.plugin->info.name;
+    const std::string key = key_of(pair);
+    const bool wanted =
+        options.only.empty() || holds(options.only, name) || holds(options.with, name);
+    if (wanted && !(pair.joined && listed.contains(key)) && seen.insert(key).second)
+      experiment.pairs.push_back(std::move(pair));
+  }
+  return experiment;
 }
 
 }  // namespace cyclebench

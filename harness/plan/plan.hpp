@@ -13,8 +13,12 @@ struct PlanOptions {
   std::string scale = "default";
   /// Keys that override those of every block, such as time_limit.
   Choices overrides{};
-  /// If not empty, only these of the experiment's algorithms run.
+  /// If not empty, only these algorithms run, and those of `with`.
   std::vector<std::string> only{};
+  /// These join every block of their problem.
+  std::vector<std::string> with{};
+  /// A shipped experiment is also joined by the newcomers that are built in or named in `only`.
+  bool shipped = false;
   ReadOptions read{};
 };
 

@@ -23,12 +23,14 @@ double expected_cost(const Pair& pair) {
 }
 
 // Costliest first, each to the shard with the least so far. The guess knows nothing of an
-// algorithm's speed, so each algorithm is also spread evenly by itself.
+// algorithm's speed, so each algorithm is also spread evenly by itself. Plug-ins that join come
+// last, so that they move no other pair to another shard.
 std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count) {
   const std::vector<Pair>& pairs = experiment.pairs;
   std::vector<std::size_t> order(pairs.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(), [&](std::size_t x, std::size_t y) {
+    if (pairs[x].joined != pairs[y].joined) return pairs[y].joined;
     return expected_cost(pairs[x]) > expected_cost(pairs[y]);
   });
 

@@ -1,27 +1,55 @@
 #include "harness/plan/sources.hpp"
 
 #include <fnmatch.h>
+#include <glob.h>
 
 #include <algorithm>
 #include <map>
 
-#include "algorithms/blocks/core/quote.hpp"
-
 namespace cyclebench {
 namespace {
 
-std::vector<Source> generated_sources(const List& families, const Choices& choices) {
+std::vector<Source> generated_sources(const List& families, const Keys& keys) {
   std::vector<Source> sources;
   for (const std::string& family : families) {
-    for (const Settings& given : combinations(choices)) {
+    keys.refuse_others(blaming("family", [&] { return names_in(complete_settings(family, {})); }),
+                       "the family " + family + " has no setting");
+    for (const Settings& given : combinations(keys.rest)) {
       Source source{given.empty() ? family : family + " " + to_text(given), family};
       source.settings = complete_settings(family, given);
       const auto size = source.settings.find("n");
-      source.scale = size == source.settings.end() ? 1 : parse_number(size->second).get_d();
+      source.scale = size == source.settings.end()
+                         ? 1
+                         : blaming("n", [&] { return parse_number(size->second).get_d(); });
       sources.push_back(std::move(source));
     }
   }
   return sources;
+}
+
+const List filter_keys{"min_nodes", "max_nodes",    "max_arcs", "max_arcs_per_node",
+                       "transits",  "non_negative", "per_group"};
+
+/// The files that a path or pattern names, from `folder`. A file of that very name comes first.
+List matching(const std::filesystem::path& folder, const std::string& pattern) {
+  if (pattern.find_first_of("*?[") == std::string::npos || exists(folder / pattern))
+    return {pattern};
+  const std::string prefix = pattern.starts_with('/') ? "" : (folder / "").string();
+  std::string escaped;
+  for (const char symbol : prefix) {
+    if (std::string_view("*?[\\").find(symbol) != std::string_view::npos) escaped += '\\';
+    escaped += symbol;
+  }
+  glob_t found{};
+  glob((escaped + pattern).c_str(), GLOB_NOSORT, nullptr, &found);
+  List names;
+  for (const char* path : std::span(found.gl_pathv, found.gl_pathc)) {
+    if (std::filesystem::is_regular_file(path)) names.emplace_back(path + prefix.size());
+  }
+  globfree(&found);
+  if (names.empty()) throw BadKey("files", "no file matches " + prefix + pattern);
+  std::sort(names.begin(), names.end());
+  return names;
 }
 
 /// The files that pass the block's filters. `per_group` spreads its picks over each group's sizes.
@@ -63,8 +91,22 @@ std::vector<GraphFile> suitable(std::vector<GraphFile> files, const List& patter
 std::vector<Source> take_sources(Keys& keys, Catalogue& catalogue,
                                  const std::filesystem::path& folder, const ReadOptions& read) {
   if (const List families = keys.list("family"); !families.empty()) {
-    return generated_sources(families, keys.rest);
+    return generated_sources(families, keys);
   }
+  List known = filter_keys;
+  known.insert(known.end(), {"shipped", "data", "files", "closed"});
+  const bool has_source =
+      keys.rest.contains("shipped") || keys.rest.contains("data") || keys.rest.contains("files");
+  if (!has_source) {  // Settings without their family: the key to blame is the mistyped one.
+    for (const auto& family : families()) {
+      for (const auto& setting : complete_settings(family.first, {}))
+        known.push_back(setting.first);
+    }
+    std::sort(known.begin(), known.end());
+    known.erase(std::unique(known.begin(), known.end()), known.end());
+  }
+  keys.refuse_others(known, "unknown key");
+
   std::string kind = "file";
   std::vector<GraphFile> files;
   if (const List patterns = keys.list("shipped"); !patterns.empty()) {
@@ -76,9 +118,14 @@ std::vector<Source> take_sources(Keys& keys, Catalogue& catalogue,
   } else {
     const List names = keys.list("files");
     if (names.empty()) throw InvalidInput("the table needs one of family, shipped, data and files");
-    for (const std::string& name : names) {
-      files.push_back(inspect(folder / name, name, "", read));
+    for (const std::string& pattern : names) {
+      for (const std::string& name : matching(folder, pattern)) {
+        files.push_back(blaming("files", [&] { return inspect(folder / name, name, "", read); }));
+      }
     }
+    const auto is_given = [&](const std::string& key) { return keys.rest.contains(key); };
+    if (std::any_of(filter_keys.begin(), filter_keys.end(), is_given))
+      files = suitable(files, {"1"}, keys);
   }
 
   std::vector<Source> sources;
@@ -93,7 +140,9 @@ std::vector<Source> take_sources(Keys& keys, Catalogue& catalogue,
                          static_cast<double>(file.nodes)});
     }
   }
-  if (!keys.rest.empty()) throw InvalidInput("unknown key " + quote(keys.rest.begin()->first));
+  if (!keys.rest.empty())
+    throw BadKey(keys.rest.begin()->first,
+                 "a table takes only one of family, shipped, data and files");
   return sources;
 }
 

@@ -1,50 +1,41 @@
 #include "harness/store/result_file.hpp"
 
+#include <algorithm>
+#include <array>
 #include <limits>
 #include <tuple>
 
 #define CSV_IO_NO_THREAD
 #include <libfccp/csv.h>
 
-#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/output/escape.hpp"
+#include "harness/system/files.hpp"
 
 namespace cyclebench {
+namespace {
 
-Row blank_row(const Pair& pair) {
-  const auto threads = pair.options.find("threads");
-  return {{"format", std::to_string(result_format)},
-          {"instance", printable(pair.source->name)},
-          {"label", printable(pair.label)},
-          {"family", pair.source->family},
-          {"group", printable(pair.source->group)},
-          {"settings", to_text(pair.source->settings)},
-          {"problem", std::string(name_of(pair.problem))},
-          {"algorithm", printable(pair.plugin->info.name)},
-          {"peer", pair.plugin->info.peer ? "1" : "0"},
-          {"options", to_text(pair.options)},
-          {"threads", threads == pair.options.end() ? "1" : threads->second}};
-}
+constexpr std::array columns{"format",       "instance",
+                             "label",        "family",
+                             "group",        "settings",
+                             "nodes",        "arcs",
+                             "problem",      "algorithm",
+                             "peer",         "options",
+                             "threads",      "status",
+                             "value",        "optimum",
+                             "seconds",      "spread",
+                             "repetitions",  "first_seconds",
+                             "time_limit",   "peak_bytes",
+                             "counters",     "phases",
+                             "pass_seconds", "dijkstra_seconds",
+                             "note",         "build",
+                             "timed",        "joined"};
+/// A file may end its rows after this many.
+constexpr std::size_t required_columns = 27;
 
-std::string key_of(const Row& row) {
-  std::string key = row.at("label");
-  for (const char* column : {"instance", "problem", "algorithm", "options"}) {
-    if (!row.at(column).empty()) key += " | " + row.at(column);
-  }
-  return key;
-}
-
-std::string csv_header() {
+std::string csv_line(const Row& row, std::size_t width) {
   std::string line;
-  for (const char* column : result_columns) line.append(column).append(",");
-  line.back() = '\n';
-  return line;
-}
-
-std::string csv_line(const Row& row) {
-  std::string line;
-  for (const char* column : result_columns) {
+  for (const char* column : std::span(columns).first(width)) {
     if (const auto cell = row.find(column); cell != row.end()) line += csv_field(cell->second);
     line += ',';
   }
@@ -52,27 +43,51 @@ std::string csv_line(const Row& row) {
   return line;
 }
 
-std::vector<Row> read_rows(const std::filesystem::path& path, bool mend) {
+}  // namespace
+
+void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows, Columns wanted) {
+  const auto has_more = [](const Row& row) {
+    return std::any_of(columns.begin() + required_columns, columns.end(),
+                       [&](const char* column) { return !row.at(column).empty(); });
+  };
+  const bool all = wanted == Columns::all || std::any_of(rows.begin(), rows.end(), has_more);
+  const std::size_t width = all ? columns.size() : required_columns;
+  Row header;
+  for (const char* column : columns) header[column] = column;
+  std::string text = csv_line(header, width);
+  for (const Row& row : rows) text += csv_line(row, width);
+  replace_file(path, text);
+}
+
+void append_row(const std::filesystem::path& path, const Row& row) {
+  append_to_file(path, csv_line(row, columns.size()));
+}
+
+std::vector<Row> read_rows(const std::filesystem::path& path) {
   if (!exists(path)) return {};
   const std::string name = path.string();
   const std::string bytes = read_bytes(name);
   const std::size_t whole = bytes.rfind('\n') + 1;
   if (whole == 0) return {};
 
-  constexpr std::size_t width = result_columns.size();
+  constexpr std::size_t width = columns.size();
   io::CSVReader<width, io::trim_chars<>, io::double_quote_escape<',', '"'>> reader(
       name, bytes.data(), bytes.data() + whole);
   std::vector<Row> rows;
   std::array<std::string, width> cells;
   const auto read_header = [&](auto... names) {
-    reader.read_header(io::ignore_extra_column, names...);
+    reader.read_header(io::ignore_extra_column | io::ignore_missing_column, names...);
+    for (const std::string column : std::span(columns).first(required_columns)) {
+      if (!reader.has_column(column))
+        Place{name, 1}.fail("not a result file: it has no column " + column);
+    }
   };
   const auto read_row = [&](auto&... each) { return reader.read_row(each...); };
   try {
-    for (std::apply(read_header, result_columns); std::apply(read_row, cells);) {
+    for (std::apply(read_header, columns); std::apply(read_row, cells);) {
       Row& row = rows.emplace_back();
       for (std::size_t i = 0; i < width; ++i) {
-        row[result_columns.at(i)] = without_csv_guard(cells.at(i));
+        row[columns.at(i)] = without_csv_guard(cells.at(i));
       }
       if (row["format"] != std::to_string(result_format)) {
         Place{name, reader.get_file_line()}.fail("result format " + row["format"] +
@@ -82,7 +97,6 @@ std::vector<Row> read_rows(const std::filesystem::path& path, bool mend) {
   } catch (const io::error::base& error) {
     Place{name, reader.get_file_line()}.fail(std::string("not a result file: ") + error.what());
   }
-  if (mend && whole != bytes.size()) resize_file(path, whole);
   return rows;
 }
 

@@ -1,41 +1,24 @@
-// Result files: one CSV row per pair. docs/experiments.md describes the columns.
+// Result files: one CSV row per pair. docs/results.md describes the columns.
 #pragma once
 
-#include <array>
 #include <filesystem>
-#include <map>
-#include <string>
 #include <vector>
 
-#include "harness/plan/experiment.hpp"
+#include "harness/plan/row.hpp"
 
 namespace cyclebench {
 
-inline constexpr int result_format = 1;
+/// The whole rows of a file, each with all columns, or none if there is no file. A last line
+/// without its line break was torn by a crash, and is left out.
+std::vector<Row> read_rows(const std::filesystem::path& path);
 
-inline constexpr std::array result_columns{
-    "format",       "instance",         "label",       "family",
-    "group",        "settings",         "nodes",       "arcs",
-    "problem",      "algorithm",        "peer",        "options",
-    "threads",      "status",           "value",       "optimum",
-    "seconds",      "spread",           "repetitions", "first_seconds",
-    "time_limit",   "peak_bytes",       "counters",    "phases",
-    "pass_seconds", "dijkstra_seconds", "note"};
+/// Whether to write the optional columns even if no row fills them.
+enum class Columns { all, as_needed };
 
-/// By column name. A missing column is an empty cell.
-using Row = std::map<std::string, std::string>;
+void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows,
+                Columns wanted = Columns::all);
 
-/// The cells that are known before the pair runs.
-Row blank_row(const Pair& pair);
-
-/// What tells a row from the others of its experiment.
-std::string key_of(const Row& row);
-
-std::string csv_header();
-std::string csv_line(const Row& row);
-
-/// The whole rows of a file, or none if there is no file. A last line without its line break was
-/// torn by a crash: it is left out, and with `mend` also cut from the file.
-std::vector<Row> read_rows(const std::filesystem::path& path, bool mend = false);
+/// To a file that was written with all columns.
+void append_row(const std::filesystem::path& path, const Row& row);
 
 }  // namespace cyclebench

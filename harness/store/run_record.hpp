@@ -11,12 +11,19 @@
 
 namespace cyclebench {
 
+struct PluginRecord {
+  std::string fingerprint;  // Of its own code.
+  std::string build;
+  std::string display_name;
+};
+
 struct RunRecord {
   /// title, scale, experiment and build (two fingerprints), shard, version, commit, compiler,
-  /// flags, processor, started.
+  /// flags, processor, started; file and source, the experiment's path and text.
   std::map<std::string, std::string> facts;
   /// In a shard: the keys of all the experiment's rows, so that merging can name the missing ones.
   std::vector<std::string> pairs;
+  std::map<std::string, PluginRecord> plugins{};
 };
 
 /// The record of a run that starts now. `shard` is "I/N" or empty.
@@ -27,6 +34,9 @@ std::optional<RunRecord> read_record(const std::filesystem::path& path);
 void write_record(const std::filesystem::path& path, const RunRecord& record);
 
 /// In words, what keeps the rows of two runs from being mixed. Empty if nothing does.
-std::string difference(const RunRecord& stored, const RunRecord& fresh);
+std::string difference(const RunRecord& stored, const RunRecord& fresh, bool with_build = true);
+
+/// Appends those keys that the record's pairs lack.
+void add_pairs(RunRecord& record, const std::vector<std::string>& keys);
 
 }  // namespace cyclebench

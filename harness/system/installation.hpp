@@ -11,6 +11,10 @@ struct BuildInfo {
   const char* commit;
   const char* compiler;
   const char* flags;
+  /// A hash of all compiled code outside the plug-in folders, and for each source file in those a
+  /// hash and its path. So a new or changed plug-in leaves the rows of the others valid.
+  const char* frame;
+  const char* objects;
 };
 extern const BuildInfo build_info;
 
@@ -20,15 +24,10 @@ std::filesystem::path program_path();
 /// place, so an installed copy can be moved.
 std::filesystem::path resources();
 
-/// Loads a library whose plug-ins register themselves. Throws InvalidInput if that fails.
-void load_plugins(const std::filesystem::path& library);
-
-/// Changes whenever the program, the library or a loaded plug-in library does.
-std::string build_fingerprint();
-
 std::string processor_name();
 
 /// 16 hexadecimal digits that tell texts apart. Not cryptographic.
 std::string fingerprint(std::string_view text);
+std::string file_fingerprint(const std::filesystem::path& file);
 
 }  // namespace cyclebench

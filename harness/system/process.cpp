@@ -37,14 +37,6 @@ Child fork_with_pipe() {
   return {id, ends[id == 0 ? 1 : 0]};
 }
 
-/// Appends what is ready. False at the end of the stream.
-bool read_some(int descriptor, std::string& text) {
-  std::array<char, 4096> block{};
-  const ssize_t got = read(descriptor, block.data(), block.size());
-  if (got > 0) text.append(block.data(), got);
-  return got > 0 || (got < 0 && errno == EINTR);
-}
-
 int wait_for(const Child& child) {
   close(child.pipe);
   int status = 0;
@@ -70,6 +62,26 @@ void limit_resources([[maybe_unused]] std::size_t memory_bytes) {
 
 double seconds_now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+bool read_some(int descriptor, std::string& text) {
+  std::array<char, 1 << 16> block;
+  const ssize_t got = read(descriptor, block.data(), block.size());
+  if (got > 0) text.append(block.data(), got);
+  return got > 0 || (got < 0 && errno == EINTR);
+}
+
+std::vector<char*> c_words(const std::vector<std::string>& words) {
+  std::vector<char*> pointers;
+  pointers.reserve(words.size() + 1);
+  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
+  pointers.push_back(nullptr);
+  return pointers;
+}
+
+std::string end_in_words(int status) {
+  return WIFSIGNALED(status) ? strsignal(WTERMSIG(status))
+                             : "exit status " + std::to_string(WEXITSTATUS(status));
 }
 
 void Channel::send(const std::string& key, std::string value) const {
@@ -121,18 +133,12 @@ Outcome run_isolated(const std::function<void(const Channel&)>& work, double sec
   }
   kill(child.id, SIGKILL);
   const int status = wait_for(child);
-  if (outcome.end == Outcome::End::died) {
-    outcome.cause = WIFSIGNALED(status) ? strsignal(WTERMSIG(status))
-                                        : "exit status " + std::to_string(WEXITSTATUS(status));
-  }
+  if (outcome.end == Outcome::End::died) outcome.cause = end_in_words(status);
   return outcome;
 }
 
 int run_program(const std::vector<std::string>& arguments, std::string* output) {
-  std::vector<char*> words;
-  words.reserve(arguments.size() + 1);
-  for (const std::string& word : arguments) words.push_back(const_cast<char*>(word.c_str()));
-  words.push_back(nullptr);
+  const std::vector<char*> words = c_words(arguments);
   const Child child = fork_with_pipe();
   if (child.id == 0) {
     if (output != nullptr) dup2(child.pipe, STDOUT_FILENO);

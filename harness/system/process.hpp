@@ -41,4 +41,11 @@ Outcome run_isolated(const std::function<void(const Channel&)>& work, double sec
 /// Its standard output goes to `output` if that is given.
 int run_program(const std::vector<std::string>& arguments, std::string* output = nullptr);
 
+/// Appends what is ready. False at the end of the stream.
+bool read_some(int descriptor, std::string& text);
+/// The words as exec takes them. The result points into them.
+std::vector<char*> c_words(const std::vector<std::string>& words);
+/// How a process ended, from the status that wait gives.
+std::string end_in_words(int status);
+
 }  // namespace cyclebench

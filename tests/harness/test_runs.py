@@ -1,19 +1,15 @@
-"""run, merge, check and the report."""
-import csv
+"""run, merge and compare."""
 import fcntl
+import os
 import resource
+import shutil
 import subprocess
 import time
 from pathlib import Path
 
-from conftest import BUILD, FAULTY, SOURCE, call
+from conftest import BUILD, FAULTY, SOURCE, call, rows, told, write_rows
 
 EXAMPLE = SOURCE / "docs/examples/experiment.toml"
-
-
-def rows(path):
-    with open(path) as file:
-        return list(csv.DictReader(file))
 
 
 def values(folder):
@@ -29,11 +25,6 @@ def test_a_faulty_plugin_costs_its_own_row():
     result = rows("o/e.csv")
     assert [row["status"] for row in result] == ["crash", "timeout", "memory", "wrong", "ok"] * 2
     assert result[6]["note"].startswith("skipped")
-
-
-def test_check_prints_the_smallest_graph():
-    assert "p sp 1 1\n" in call("check", "lies", FAULTY, status=1)
-    assert "it crashes" in call("check", "crashes", FAULTY, status=1)
 
 
 def test_runs_resume_and_shards_merge():
@@ -63,6 +54,50 @@ def test_runs_resume_and_shards_merge():
     assert values("m") == values("whole")
 
 
+def test_merge_sets_differing_rows_aside():
+    call("run", EXAMPLE, "--out", "first")
+    shutil.copytree("first", "second")
+    assert told("merge", "first", "second", "--out", "same") == ""
+    slower = [{**row, "seconds": "9"} for row in rows("first/experiment.csv")]
+    write_rows("second/experiment.csv", slower)
+    assert "second has 27 rows" in told("merge", "first", "second", "--out", "m")
+    assert rows("m/experiment.csv") == rows("first/experiment.csv")
+    assert rows("m/superseded/1/experiment.csv") == slower
+    assert "second has 27 rows" in told("merge", "first", "--out", "second")
+    assert rows("second/superseded/1/experiment.csv") == slower
+
+
+def test_files_take_patterns():
+    Path("in [1]/graphs/folder.gr").mkdir(parents=True)
+    for name, nodes in (("a.gr", 5), ("b.gr", 9), ("c.txt", 7), ("[x].gr", 6)):
+        Path("in [1]/graphs", name).write_text(call("generate", "random", f"n={nodes}"))
+
+    def instances(keys, status=0):
+        Path("in [1]/e.toml").write_text(f'algorithms = "auto"\n[[instances]]\n{keys}')
+        said = told("run", "in [1]/e.toml", "--out", "o", "--if-changed=restart", status=status)
+        return said if status else [row["instance"] for row in rows("o/e.csv")]
+
+    assert instances('files = "graphs/*.gr"') == ["graphs/a.gr", "graphs/[x].gr", "graphs/b.gr"]
+    assert instances('files = "graphs/[x].gr"') == ["graphs/[x].gr"]
+    assert instances('files = "*/?.*"\nmin_nodes = 7') == ["graphs/c.txt", "graphs/b.gr"]
+    assert "e.toml:3: no file matches" in instances('files = "graphs/*.dot"', status=2)
+
+
+def test_compare_prints_its_tables_without_matplotlib():
+    Path("hide").mkdir()
+    Path("hide/sitecustomize.py").write_text("import sys\nsys.modules['matplotlib'] = None\n")
+    graphs = [SOURCE / "datasets/cases" / name for name in ("karp-witness.d", "early-stop.d")]
+    lines = [line.split() for line in call(
+        "compare", "mean", *graphs, "--algorithms", "auto,karp", "--out", "o",
+        env=os.environ | {"PYTHONPATH": "hide"}).splitlines()]
+    assert not Path("o/figures").exists()
+    header = lines[1]
+    for row in rows("o/compare.csv"):
+        printed = next(line for line in lines if line[0] == row["instance"])
+        assert printed[header.index(row["algorithm"])] == f"{float(row['seconds']):.3g}"
+    assert [line[:3] for line in lines[-2:]] == [["1", header[1], "2"], ["2", header[2], "2"]]
+
+
 def test_names_stay_text():
     name = "=$a_|b$.csv"
     Path(name).write_text("a,a,1\n")
@@ -81,8 +116,5 @@ def test_other_data_changes_a_verdict():
 
     assert verdict() == "holds"
     result = rows("o/approximation.csv")
-    with open("o/approximation.csv", "w") as file:
-        writer = csv.DictWriter(file, result[0].keys())
-        writer.writeheader()
-        writer.writerows({**row, "value": "1"} for row in result)
+    write_rows("o/approximation.csv", [{**row, "value": "1"} for row in result])
     assert verdict() == "does not hold"

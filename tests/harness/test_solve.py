@@ -1,11 +1,12 @@
 """solve and verify, on files as people save them."""
 import gzip
 import json
+import os
 import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, SOURCE, call
+from conftest import BUILD, SOURCE, call, told
 
 CLEAN = (SOURCE / "tests/datasets/formats/graph.csv").read_text(encoding="utf-8")
 EXAMPLE = SOURCE / "datasets/cases/yamada-kinoshita-example.d"
@@ -57,6 +58,30 @@ def test_rates_give_the_exact_product():
     answer = solve("negative-cycles", SOURCE / "docs/examples/rates.csv", "--rates", "--draw", "d")
     assert [cycle["product"] for cycle in answer["cycles"]] == ["125603/125000"]
     assert Path("d").read_text().count("penwidth") == 3
+
+
+@pytest.mark.parametrize("problem", ["mean", "ratio", "min-cycle", "credit"])
+def test_it_says_whether_it_checked(problem):
+    assert told("solve", problem, EXAMPLE).startswith("checked")
+    assert told("solve", problem, EXAMPLE, "--no-check").startswith("not checked")
+    assert solve(problem, EXAMPLE)["checked"]
+    assert not solve(problem, EXAMPLE, "--no-check")["checked"]
+
+
+def test_a_list_says_whether_it_was_checked():
+    assert solve("negative-cycles", EXAMPLE)["checked"]
+    assert not solve("negative-cycles", EXAMPLE, "--count")["checked"]
+
+
+def test_a_picture_is_drawn_or_refused():
+    for name, start in (("x.png", b"\x89PNG"), ("x.PDF", b"%PDF"), ("x.gv", b"digraph")):
+        call("solve", "mean", EXAMPLE, "--draw", name)
+        assert Path(name).read_bytes().startswith(start)
+    assert "Graphviz" in told("solve", "mean", EXAMPLE, "--draw", "y.png", status=3,
+                              env=os.environ | {"PATH": "/nowhere"})
+    Path("g").write_text(call("generate", "random", "n=999"))
+    assert "y.dot" in told("solve", "mean", "g", "--draw", "y.png", status=3)
+    assert not Path("y.png").exists()
 
 
 def test_a_list_says_when_it_is_cut_short():

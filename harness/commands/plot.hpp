@@ -1,0 +1,20 @@
+// Calling the Python that draws.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace cyclebench {
+
+/// Runs plots/ with these arguments and returns its exit status. Throws Unsupported if no Python
+/// has the libraries. What it prints goes to `output` if that is given.
+int run_plots(std::vector<std::string> arguments, std::string* output = nullptr);
+
+/// For commands whose numbers matter more than their picture: without the libraries it prints a
+/// note. Returns whether the picture was drawn.
+bool try_plots(const std::vector<std::string>& arguments);
+
+/// Throws InvalidInput if the file's [[figures]] are wrong. Without any Python it checks nothing.
+void check_figures(const std::string& file);
+
+}  // namespace cyclebench

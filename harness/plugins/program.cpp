@@ -1,0 +1,182 @@
+#include "harness/plugins/program.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <memory>
+
+#include "algorithms/frame/check/verify.hpp"
+#include "datasets/formats/text.hpp"
+#include "harness/plugins/program_answer.hpp"
+#include "harness/system/installation.hpp"
+#include "harness/system/launcher.hpp"
+
+namespace cyclebench {
+namespace {
+
+using nlohmann::json;
+
+struct Program {
+  ProgramFile file;
+  ProgramCost cost{};
+};
+
+std::map<std::pair<Problem, std::string>, Program>& programs() {
+  static std::map<std::pair<Problem, std::string>, Program> all;
+  return all;
+}
+
+/// The arcs keep their numbers.
+Graph copy_of(const AnyWeighted& any) {
+  return std::visit(
+      [](const auto& view) {
+        GraphBuilder builder(view.nodes());
+        for (const Arc arc : view.all_arcs()) {
+          builder.add_arc(view.tail[arc], view.head[arc],
+                          Rational(convert<Integer>(view.weight[arc])),
+                          Rational(convert<Integer>(view.transit(arc))));
+        }
+        return builder.build();
+      },
+      any);
+}
+
+/// A ratio program always gets the column of transits, and no other does.
+std::string as_dimacs(const Graph& graph, Problem problem) {
+  std::string text = fmt::format("p sp {} {}\n", graph.nodes(), graph.arcs());
+  for (Arc arc = 0; arc < graph.arcs(); ++arc) {
+    text += fmt::format("a {} {} {}", graph.tail(arc) + 1, graph.head(arc) + 1,
+                        graph.weight(arc).get_str());
+    text += problem == Problem::ratio ? " " + graph.transit(arc).get_str() + "\n" : "\n";
+  }
+  return text;
+}
+
+/// Exit status 3 is a refusal, as it is for cyclebench itself.
+void require_success(const Launch& run) {
+  if (run.failure.empty()) return;
+  const std::string_view errors = trim(run.errors);
+  const std::string last(trim(errors.substr(errors.rfind('\n') + 1).substr(0, 200)));
+  if (run.status == 3) throw Unsupported(last.empty() ? "the program refuses this graph" : last);
+  for (const char* sign : {"memoryerror", "bad_alloc", "out of memory"}) {
+    if (lower_case(errors).find(sign) != std::string::npos) throw std::bad_alloc();
+  }
+  throw std::runtime_error("the program failed: " + run.failure +
+                           (last.empty() ? "" : ": " + last));
+}
+
+/// A program with one graph, which it may be asked about many times.
+class Bound {
+ public:
+  Bound(Program& program, const Graph& graph)
+      : question(program.file, graph),
+        program_(program),
+        dimacs_(as_dimacs(graph, program.file.problem)),
+        nodes_(graph.nodes()) {}
+
+  json ask(const Context& context, Node max_length = no_node) const {
+    const Launch run =
+        launch(command(context, max_length), program_.file.folder, dimacs_, context.memory_limit());
+    require_success(run);
+    json answer = parse_answer(run.output);
+    const auto reported = [&](const char* key, double otherwise) {
+      const json value = answer.value(key, json(otherwise));
+      if (!value.is_number() || value < 0 || value > 1e18)
+        throw Refuted(fmt::format("its \"{}\" is not a number >= 0", key));
+      return value.get<double>();
+    };
+    ProgramCost& cost = program_.cost;
+    cost.seconds += std::max(reported("seconds", run.seconds), 1e-9);
+    cost.timed_itself &= answer.contains("seconds");
+    cost.peak_bytes = std::max(cost.peak_bytes,
+                               static_cast<std::int64_t>(reported("peak_bytes", run.peak_bytes)));
+    const json counters = answer.value("counters", json::object());
+    for (const auto& counter : counters.items()) {
+      if (counter.value().is_number()) context.count(counter.key(), counter.value().get<double>());
+    }
+    return answer;
+  }
+
+  Question question;
+
+ private:
+  std::vector<std::string> command(const Context& context, Node max_length) const {
+    Settings fields{{"threads", std::to_string(context.threads())},
+                    {"epsilon", fmt::format("{:.15g}", context.epsilon().get_d())},
+                    {"max_length", std::to_string(std::min(max_length, nodes_))}};
+    for (const auto& [name, otherwise] : program_.file.parameters) {
+      const std::optional<double> value = context.parameter(name);
+      fields[name] = value ? fmt::format("{:.15g}", *value) : otherwise;
+    }
+    std::vector<std::string> words = program_.file.command;
+    for (std::string& word : words) {
+      for (const auto& [name, value] : fields) fill_in(word, name, value);
+    }
+    return words;
+  }
+
+  Program& program_;
+  std::string dimacs_;
+  Node nodes_;
+};
+
+/// `bound_to(graph)` gives the Bound to ask.
+template <class BoundTo>
+void set_solvers(Plugin& plugin, const BoundTo& bound_to) {
+  plugin.optimum = [=](const AnyWeighted& graph, const Context& context) {
+    const std::shared_ptr<Bound> bound = bound_to(graph);
+    return bound->question.optimum(bound->ask(context), context);
+  };
+  plugin.credits = [=](const AnyWeighted& graph, const Context& context) {
+    const std::shared_ptr<Bound> bound = bound_to(graph);
+    return bound->question.credits(bound->ask(context), context);
+  };
+  plugin.enumerate = [=](const AnyWeighted& graph, const CycleSearch& search,
+                         const Context& context) {
+    const std::shared_ptr<Bound> bound = bound_to(graph);
+    bound->question.cycles(bound->ask(context, search.max_length), search);
+  };
+}
+
+Plugin as_plugin(Program& program) {
+  Plugin plugin{program.file.info, program.file.problem, true};
+  plugin.info.scope = Scope::whole_graph;
+  plugin.info.threaded = true;  // So that only one copy of it runs at a time.
+  plugin.info.bits = [](Bits of) { return of.nodes + std::max(of.weight, of.transit) + 1; };
+  plugin.build = "program:";
+  for (const std::string& word : program.file.command) plugin.build += " " + word;
+  plugin.source.clear();
+  const auto bind = [&program](const AnyWeighted& graph) {
+    return std::make_shared<Bound>(program, copy_of(graph));
+  };
+  set_solvers(plugin, bind);
+  plugin.bind = [plugin, bind](const AnyWeighted& graph) {
+    Plugin ready = plugin;
+    set_solvers(ready, [bound = bind(graph)](const AnyWeighted&) { return bound; });
+    return ready;
+  };
+  return plugin;
+}
+
+}  // namespace
+
+std::string load_program(const std::filesystem::path& file) {
+  const ProgramFile described = read_program_file(file);
+  Program& program =
+      programs().insert({{described.problem, described.info.name}, {described}}).first->second;
+  register_plugin(CYCLEBENCH_INTERFACE_VERSION, [&] { return as_plugin(program); });
+  std::string contents = file_fingerprint(file);
+  for (const std::string& word : described.command) {
+    std::error_code no_path;
+    if (is_regular_file(described.folder / word, no_path))
+      contents += file_fingerprint(described.folder / word);
+  }
+  return fingerprint(contents);
+}
+
+ProgramCost* program_cost(const Plugin& plugin) {
+  const auto found = programs().find({plugin.problem, plugin.info.name});
+  return found == programs().end() ? nullptr : &found->second.cost;
+}
+
+}  // namespace cyclebench
