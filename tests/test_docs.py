@@ -9,7 +9,7 @@ PAGES = [SOURCE / "README.md", *sorted(SOURCE.glob("docs/*.md"))]
 
 
 def commands(page):
-    return re.findall(r"^build/cyclebench .*", page.read_text(), re.MULTILINE)
+    return re.findall(r"^(?:\$ )?(build/cyclebench .*)", page.read_text(), re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
@@ -26,4 +26,8 @@ def test_commands_run(page):
                          ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\(([^)]+)\)", page.read_text()):
-        assert (page.parent / target).exists(), target
+        path, _, anchor = target.partition("#")
+        linked = page.parent / path if path else page
+        assert linked.exists(), target
+        if anchor:
+            assert f"# {anchor.replace('-', ' ')}\n" in linked.read_text().lower(), target
