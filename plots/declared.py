@@ -124,7 +124,7 @@ def draw_all(results: Results, publisher: Publisher, extra: list[Declaration]) -
         except DeclarationError as error:
             drawing.errors.append(str(error))
             own = []
-        if not own and not shipped_source(results, name):
+        if not own:
             undeclared.append(name)
             own = [Order(figure, (name,), "default")
                    for figure in (*default_figures(name, rows), default_table(name))]

@@ -12,7 +12,7 @@ def sources() -> dict[tuple[str, str], tuple[str, str]]:
     beside = Path(__file__).absolute().parent.parent
     paths = [*beside.glob("experiments/*.toml"), *beside.glob("harness/experiments/*.toml")]
     texts = {path: path.read_text(encoding="utf-8") for path in paths}
-    return {(path.stem, parse(text, path.name)["title"]): (path.name, text)
+    return {(path.stem, parse(text, path.name).get("title", "")): (path.name, text)
             for path, text in texts.items()}
 
 

@@ -70,7 +70,7 @@ std::map<std::string, Reader, std::less<>> readers(const TomlFile& file, Program
       {"tolerance",
        [&](const toml::node& node) {
          program.tolerance = parse_number(file.as_text(node));
-         if (program.tolerance < 0 || program.tolerance >= 1)
+         if (sgn(program.tolerance) < 0 || program.tolerance >= 1)
            throw InvalidInput("the tolerance must be from 0 to below 1");
        }},
       {"parameters", [&](const toml::node& node) {

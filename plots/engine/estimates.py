@@ -21,6 +21,10 @@ class Fit(NamedTuple):
     end: float
 
 
+def two_decimals(value: float) -> str:
+    return "" if math.isnan(value) else f"{round(value, 2) + 0.0:.2f}"  # Adding 0 makes -0 into 0.
+
+
 def around(value: float, error: float, freedom: int) -> Estimate:
     margin = error * float(stats.t.ppf(0.975, freedom)) if freedom > 0 else math.nan
     return Estimate(value, value - margin, value + margin)

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
+from plots.engine.estimates import two_decimals
 from plots.engine.kinds import KINDS
 from plots.engine.kinds.boxes import MEDIAN
 from plots.engine.kinds.marks import ARROW
@@ -42,7 +43,7 @@ def entries(panels: list[Panel], looks: dict[Series, Look],
         keys |= {"with median" for panel in own if panel.part.kind == "boxes"}
         label = words.series(series)
         if len(panels) == 1 and series in panels[0].fits:
-            label += f", slope {panels[0].fits[series].slope.value:.2f}"
+            label += f", slope {two_decimals(panels[0].fits[series].slope.value)}"
         shown = sorted(keys - {"mark"} if "line" in keys else keys)
         result += [(tuple(handle(key, look) for key in shown), label)] if own else []
     result += [((Line2D([], [], **guide_style(index)),), label)
@@ -74,6 +75,6 @@ def add_legend(figure: Figure, shown: list[tuple[Any, str]]) -> float:
 def add_slopes(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
     fitted = [series for series in looks if series in panel.fits]
     axes.legend([handle("mark", looks[series]) for series in fitted],
-                [f"{panel.fits[series].slope.value:.2f}" for series in fitted], title="slope",
+                [two_decimals(panel.fits[series].slope.value) for series in fitted], title="slope",
                 loc="upper left", bbox_to_anchor=(1, 1), handlelength=0.8, handletextpad=0.4,
                 borderpad=0, borderaxespad=0.2, labelspacing=0.3)

@@ -4,6 +4,7 @@ from typing import Iterator
 
 from plots.engine import picture
 from plots.engine.declaration import Declaration
+from plots.engine.estimates import two_decimals
 from plots.engine.kinds import table
 from plots.engine.looks import Looks
 from plots.engine.panel import Panel, Point, Series
@@ -123,7 +124,6 @@ class Publisher:
 
     def write_slopes(self, figure: Declaration, panels: list[Panel], words: Wording) -> None:
         self.report.table(f"{figure.name}-slopes", ["panel", "algorithm", "slope", "low", "high"], [
-            [panel.name, words.series(series),
-             *("" if math.isnan(value) else f"{value:.2f}" for value in line.slope)]
+            [panel.name, words.series(series), *map(two_decimals, line.slope)]
             for panel in panels for series, line in panel.fits.items()],
             "The fitted slopes, with their 95% intervals.", shown=False)

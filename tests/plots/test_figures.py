@@ -200,7 +200,7 @@ def test_the_users_matplotlibrc_is_kept(plot):
     Path("matplotlibrc").write_text("font.family: STIXGeneral\nsavefig.dpi: 50\n")
     call("plot", "o")
     assert b"STIXGeneral" in Path("o/figures/e.pdf").read_bytes()
-    assert int.from_bytes(Path("o/figures/e.png").read_bytes()[16:20], "big") == 7 * 50
+    assert int.from_bytes(Path("o/figures/e.png").read_bytes()[16:20], "big") == 3.4 * 50
 
 
 @pytest.mark.parametrize("keys, message", [

@@ -48,7 +48,7 @@ TEST(Decomposition, ThePublicFormsAreValid) {
   scattered.add_arc(1, 2, 0);
   scattered.add_arc(5, 5, 0);
   std::vector<Graph> graphs{scattered.build(), GraphBuilder(1).build()};
-  for (const char* family : {"program", "k-tree", "ring", "islands"})
+  for (const char* family : {"program", "k-tree", "ring", "staircase"})
     graphs.push_back(generate(family, {{"n", "1024"}}));
   for (const Graph& stored : graphs) {
     const Digraph graph = stored.data().digraph();
