@@ -63,6 +63,7 @@ int begin_repeating(const Limits& limits, double seconds, const Channel& channel
 /// Returns the time of each repetition, or of the first solve if there is time for none.
 std::vector<double> time_in_process(const Job& job, const Limits& limits, const Channel& channel,
                                     Statistics& statistics, Row& row) {
+  fix_heap_thresholds();
   statistics.clock = seconds_now;
   const auto first_solve = [&] {
     start_heap_measurement();

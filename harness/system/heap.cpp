@@ -103,10 +103,15 @@ void keep_freed_memory() {
   mallopt(M_TRIM_THRESHOLD, -1);
 }
 
-void start_heap_on_huge_pages() {
-  constexpr int block_bytes = 30 << 20;  // Just below the most that glibc takes from the heap.
+constexpr int block_bytes = 30 << 20;  // Just below the most that glibc takes from the heap.
+
+void fix_heap_thresholds() {
   mallopt(M_MMAP_THRESHOLD, block_bytes + 4096);
   mallopt(M_TRIM_THRESHOLD, 4 * block_bytes);
+}
+
+void start_heap_on_huge_pages() {
+  fix_heap_thresholds();
   std::array<void*, 2> blocks{};
   for (void*& block : blocks) {
     block = std::malloc(block_bytes);

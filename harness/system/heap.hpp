@@ -19,6 +19,10 @@ void fill_heap_holes();
 /// so that repeated solves would pay for new pages on large graphs and not on small ones.
 void keep_freed_memory();
 
+/// Sets the sizes from which glibc maps a block by itself and gives memory back. It otherwise
+/// raises them as large blocks are freed, so a solve's time would depend on what ran before it.
+void fix_heap_thresholds();
+
 /// Puts the next 60 MiB of the heap on huge pages. Reading a file of some megabytes otherwise
 /// spends most of its time on first touches of small ones. Not for runs that compare algorithms.
 void start_heap_on_huge_pages();
