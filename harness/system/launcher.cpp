@@ -128,6 +128,8 @@ Launch launch(const std::vector<std::string>& command, const std::filesystem::pa
     if (launcher == 0) {
       if (prctl(PR_SET_PDEATHSIG, SIGTERM) != 0 || getppid() != parent) _exit(1);
       dup2(input.number, STDIN_FILENO);
+      fcntl(STDIN_FILENO, F_SETFD,
+            0);  // dup2 does nothing if ours was closed, and this took its place.
       for (int i = 0; i < 3; ++i) dup2(writing.at(i).number, STDOUT_FILENO + i);
       execv("/proc/self/exe", arguments.data());
       _exit(127);

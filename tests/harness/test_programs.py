@@ -44,6 +44,11 @@ def test_the_example_is_right():
                                         "--max-nodes", 12)
 
 
+def test_it_works_with_standard_input_closed():
+    assert "9/5" in call("solve", "mean", GRAPH, "--algorithm", "p", program_file("p", solver()),
+                         preexec_fn=lambda: os.close(0))
+
+
 def test_a_faulty_program_costs_its_own_row():
     Path("temporary").mkdir()
     result = run(
