@@ -72,6 +72,8 @@ def frame_y(axes: Any, panel: Panel, alike: list[Panel], inches: float) -> None:
     ys = visible(panel, ys, log)
     stacked = max((1 if KINDS[each.part.kind].categories else len(stack)
                    for each in alike for stack in timeout_stacks(each).values()), default=-1)
+    if any(point.late for each in alike for point in each.all_points()):
+        stacked = max(stacked, 1)  # A level line has an arrow too.
     above = min(0.5, 0.05 + STEP * (stacked + 1) / (72 * inches))
     from_zero = not log and min(ys) >= 0
     low, high = scales.padded([*ys, 0] if not log and (from_zero or panel.part.kind == "bars")
@@ -92,6 +94,8 @@ def frame_x(axes: Any, panel: Panel, panels: list[Panel], inches: float) -> None
     if panel.part.kind == "profile":
         return set_axis(axes, panel, "x", log, scales.padded([1, 1.2, *xs], log, 0.01, 0.06))
     set_axis(axes, panel, "x", log, scales.padded(xs, log, 0.06, 0.06))
+    if log and math.log10(max(xs) / min(xs)) > 2.5 * inches:
+        axes.xaxis.get_major_locator().set_params(numticks=5)
     if "x" not in panel.part.limits and (
             is_chosen(panel.x.key) or panel.x.key in ("nodes", "arcs")):
         alike = [x for each in panels if each.x.name == panel.x.name for x in xs_of(each)]
