@@ -29,7 +29,9 @@ std::string picture_format(const fs::path& file) {
 
 Launch graphviz(const std::string& format, const std::string& dot, Arc arcs = 0) {
   std::vector<std::string> command{"dot", "-T" + format};
-  if (arcs > most_in_ranks) command.insert(command.end(), {"-Kneato", "-Elen=2.5", "-Gsize=30"});
+  if (arcs > most_in_ranks)
+    command.insert(command.end(),
+                   {"-Kneato", "-Elen=4", "-Gsize=30", "-Ecolor=gray75", "-Efontcolor=gray55"});
   return launch(command, ".", dot, memory_bytes);
 }
 
