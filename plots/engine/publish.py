@@ -1,6 +1,6 @@
 """Writes a declared figure or table, with its points, and puts it into the report."""
 import math
-from typing import Iterator
+from typing import Iterator, NamedTuple
 
 from plots.engine import picture
 from plots.engine.declaration import Declaration
@@ -33,6 +33,20 @@ def point_rows(panels: list[Panel]) -> Iterator[list[str]]:
             for point in own:  # A level line has its height at every x.
                 for x in [point.x] if point.x == point.x else xs:
                     yield [panel.name, name, *cells(Point(x, point.y, point.low, point.high))]
+
+
+class Line(NamedTuple):
+    """Of a table: what it is about, and its entries."""
+
+    start: tuple[str, ...]
+    cells: tuple[str, ...]
+
+    def is_part_of(self, other: "Line") -> bool:
+        """An algorithm that does not take an option stands in the panel of each value. Where it
+        stands alone there, a fuller line has its entries already."""
+        return self.cells != other.cells and all(
+            own in ("", theirs) for own, theirs in zip(self.start + self.cells,
+                                                       other.start + other.cells))
 
 
 def remarks(figure: Declaration, selection: Selection) -> list[str]:
@@ -106,16 +120,16 @@ class Publisher:
         """What would part a figure into panels gets columns of its own, after the first."""
         panels, columns = selection.panels, self.columns(selection)
         keys = list(dict.fromkeys(key for panel in panels for key, _ in panel.facet))
-        lines: dict[tuple[str, ...], list[str]] = {}
+        lines = []
         for panel in panels:
             members = group(panel.rows, panel.x.text)
             for name, cells in table.cells(panel, columns).items():
-                # A row where no algorithm takes an option is not repeated for each of its values.
                 start = (words.category(panel, name), *(
                     ", ".join(filter(None, by(members[name], key))) for key in keys))
-                lines[start] = cells
-        body = [[*start, *lines[start]]
-                for same in group(lines, lambda start: start[0]).values() for start in same]
+                lines.append(Line(start, tuple(cells)))
+        body = [line.start + line.cells
+                for same in group(dict.fromkeys(lines), lambda line: line.start[0]).values()
+                for line in same if not any(map(line.is_part_of, same))]
         header = [figure.labels.get("x", panels[0].x.label),
                   *(figure.labels.get(bare(key), bare(key)) for key in keys),
                   *map(words.series, columns)]

@@ -115,6 +115,18 @@ def test_a_sweep_over_an_option_shows_who_does_not_take_it(plot):
     assert numbers(points("ratio", series="karp"), "x", "y") == [1, 7, 2, 7, 3, 7]
 
 
+@pytest.mark.parametrize("plain, swept", [(10, 20), (20, 10)])
+def test_a_table_keeps_the_graphs_on_which_an_option_is_not_swept(plot, plain, swept):
+    plot([row(*cells) for cells in sorted([
+        ("mine", 5, "random", "", plain), ("karp", 7, "random", "", plain),
+        ("mine", 2, "random", "depth=2", swept), ("mine", 3, "random", "depth=3", swept),
+        ("karp", 9, "random", "", swept)], key=lambda cells: (cells[4], cells[0] != "mine"))],
+        'kind = "table"')
+    assert sorted(Path("o/tables/f.md").read_text().splitlines()[2:]) == sorted([
+        f"| random n={plain} |  | **5** | 7 |", f"| random n={swept} | 2 | **2** | 9 |",
+        f"| random n={swept} | 3 | **3** | 9 |"])
+
+
 def test_slopes_are_fitted_and_named(plot):
     figures = plot(grid(), 'slopes = true\nfilters = { family = "torus", degree = 2 }\n'
                    'labels = { slow = "The $n^2$ one" }')
