@@ -38,6 +38,10 @@ class Row:
         return "not run" if self["note"].startswith("skipped:") else self["status"]
 
     @property
+    def unoptimised(self) -> bool:
+        return "unoptimised" in self["build"]
+
+    @property
     def seconds(self) -> float:
         """For a timeout, the limit: a lower bound."""
         return self.number("seconds" if self.ok else "time_limit")

@@ -151,18 +151,36 @@ Instance read_dimacs(std::string_view file, std::string text, const ReadOptions&
   return sink.finish(NodeNames(static_cast<Node>(header.nodes)));
 }
 
+namespace {
+
+std::string decimal_text(const Rational& value) {
+  const std::optional<std::string> text = exact_decimal(value);
+  if (!text) throw InvalidInput(value.get_str() + " has no finite decimal form");
+  return *text;
+}
+
+std::string header_line(const Graph& graph) {
+  return fmt::format("p sp {} {}\n", graph.nodes(), graph.arcs());
+}
+
+std::string arc_line(const Graph& graph, Arc arc, bool with_transit) {
+  return fmt::format("a {} {} {}{}\n", graph.tail(arc) + 1, graph.head(arc) + 1,
+                     decimal_text(graph.weight(arc)),
+                     with_transit ? " " + decimal_text(graph.transit(arc)) : "");
+}
+
+}  // namespace
+
 void write_dimacs(std::FILE* out, const Graph& graph, std::string_view comment) {
-  const auto decimal = [](const Rational& value) {
-    const std::optional<std::string> text = exact_decimal(value);
-    if (!text) throw InvalidInput(value.get_str() + " has no finite decimal form");
-    return *text;
-  };
-  fmt::print(out, "c {}\np sp {} {}\n", comment, graph.nodes(), graph.arcs());
-  for (Arc arc = 0; arc < graph.arcs(); ++arc) {
-    fmt::print(out, "a {} {} {}{}\n", graph.tail(arc) + 1, graph.head(arc) + 1,
-               decimal(graph.weight(arc)),
-               graph.has_transits() ? " " + decimal(graph.transit(arc)) : "");
-  }
+  fmt::print(out, "c {}\n{}", comment, header_line(graph));
+  for (Arc arc = 0; arc < graph.arcs(); ++arc)
+    fmt::print(out, "{}", arc_line(graph, arc, graph.has_transits()));
+}
+
+std::string as_dimacs(const Graph& graph, bool with_transits) {
+  std::string text = header_line(graph);
+  for (Arc arc = 0; arc < graph.arcs(); ++arc) text += arc_line(graph, arc, with_transits);
+  return text;
 }
 
 }  // namespace cyclebench

@@ -15,5 +15,7 @@ Instance read_dimacs(std::string_view file, std::string text, const ReadOptions&
 
 /// Throws InvalidInput if a number has no finite decimal form.
 void write_dimacs(std::FILE* out, const Graph& graph, std::string_view comment);
+/// The same as text, with no comment, and with the column of transits only if it is asked for.
+std::string as_dimacs(const Graph& graph, bool with_transits);
 
 }  // namespace cyclebench

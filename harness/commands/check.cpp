@@ -5,6 +5,7 @@
 
 #include "algorithms/blocks/core/decimal.hpp"
 #include "algorithms/frame/registry.hpp"
+#include "datasets/formats/dimacs.hpp"
 #include "harness/commands/inputs.hpp"
 #include "harness/measure/examination.hpp"
 #include "harness/output/escape.hpp"
@@ -176,7 +177,7 @@ class Check {
     const bool repeats =
         again.kind == verdict.kind || judge_alone(exam_, trial).kind == verdict.kind;
     if (again.kind == verdict.kind) std::tie(trial, verdict) = std::tie(shrunk, again);
-    graph = as_dimacs(trial, exam_.problem);
+    graph = as_dimacs(trial.graph(), exam_.problem == Problem::ratio);
     say(fmt::format("{} is {} on this graph: {}", exam_.plugin.info.name,
                     slow ? "too slow" : "wrong", verdict.reason));
     if (!repeats) {

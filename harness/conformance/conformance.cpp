@@ -6,6 +6,7 @@
 #include "algorithms/blocks/core/decimal.hpp"
 #include "algorithms/frame/check/check.hpp"
 #include "algorithms/frame/registry.hpp"
+#include "datasets/formats/dimacs.hpp"
 #include "harness/conformance/brute_force.hpp"
 
 namespace cyclebench {
@@ -186,7 +187,8 @@ void tally(const Truth& known, const Plugin& plugin, Problem problem, const Opti
       shrink(known.trial, [&](const Trial& other) { return verdict(other).kind == kind; });
   result.failure += "c " + verdict(smallest).reason + "\nc cyclebench solve " +
                     std::string(name_of(problem)) + " FILE --algorithm " + plugin.info.name +
-                    question_flags(smallest, plugin, problem) + "\n" + as_dimacs(smallest, problem);
+                    question_flags(smallest, plugin, problem) + "\n" +
+                    as_dimacs(smallest.graph(), problem == Problem::ratio);
 }
 
 }  // namespace
@@ -212,16 +214,6 @@ std::string question_flags(const Trial& trial, const Plugin& plugin, Problem pro
     if (trial.filter.max_length) text << " --max-length " << *trial.filter.max_length;
     if (trial.filter.through) text << " --through " << *trial.filter.through + 1;
     if (trial.filter.below != 0) text << " --below=" << as_decimal(trial.filter.below);
-  }
-  return text.str();
-}
-
-std::string as_dimacs(const Trial& trial, Problem problem) {
-  std::ostringstream text;
-  text << "p sp " << trial.nodes << ' ' << trial.arcs.size() << '\n';
-  for (const TrialArc& arc : trial.arcs) {
-    text << "a " << arc.tail + 1 << ' ' << arc.head + 1 << ' ' << as_decimal(arc.weight);
-    text << (problem == Problem::ratio ? " " + as_decimal(arc.transit) : "") << '\n';
   }
   return text.str();
 }

@@ -26,7 +26,6 @@ Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial,
 /// A trial that still fails, and no longer does with an arc or node less or a simpler number.
 Trial shrink(Trial trial, const std::function<bool(const Trial&)>& fails);
 
-std::string as_dimacs(const Trial& trial, Problem problem);
 /// The flags of `solve` that ask the trial's question, each after a space.
 std::string question_flags(const Trial& trial, const Plugin& plugin, Problem problem);
 

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "algorithms/frame/check/verify.hpp"
+#include "datasets/formats/dimacs.hpp"
 #include "datasets/formats/text.hpp"
 #include "harness/plugins/program_answer.hpp"
 #include "harness/system/installation.hpp"
@@ -41,17 +42,6 @@ Graph copy_of(const AnyWeighted& any) {
       any);
 }
 
-/// A ratio program always gets the column of transits, and no other does.
-std::string as_dimacs(const Graph& graph, Problem problem) {
-  std::string text = fmt::format("p sp {} {}\n", graph.nodes(), graph.arcs());
-  for (Arc arc = 0; arc < graph.arcs(); ++arc) {
-    text += fmt::format("a {} {} {}", graph.tail(arc) + 1, graph.head(arc) + 1,
-                        graph.weight(arc).get_str());
-    text += problem == Problem::ratio ? " " + graph.transit(arc).get_str() + "\n" : "\n";
-  }
-  return text;
-}
-
 /// Exit status 3 is a refusal, as it is for cyclebench itself.
 void require_success(const Launch& run) {
   if (run.failure.empty()) return;
@@ -71,7 +61,7 @@ class Bound {
   Bound(Program& program, const Graph& graph)
       : question(program.file, graph),
         program_(program),
-        dimacs_(as_dimacs(graph, program.file.problem)),
+        dimacs_(as_dimacs(graph, program.file.problem == Problem::ratio)),
         nodes_(graph.nodes()) {}
 
   json ask(const Context& context, Node max_length = no_node) const {

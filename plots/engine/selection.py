@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Callable, TypeVar
 
 from plots.engine.declaration import Declaration
+from plots.engine.estimates import average
 from plots.engine.kinds import KINDS
 from plots.engine.likeness import (
     COLLECTIONS, SEEDS, SOURCES, Facet, dimensions, partition, split, split_unlike)
 from plots.engine.panel import Panel, Point, Series
 from plots.engine.place import suggestion
 from plots.engine.quantities import Quantity, Vocabulary, bare, passes
-from plots.measures import geometric_mean
 from plots.results import Row, by, group
 
 MOST_PANELS = 60
@@ -93,10 +93,8 @@ def unknown_algorithm(figure: Declaration, rows: list[Row]) -> str:
 
 def guide(panel: Panel, quantity: Quantity) -> list[Point]:
     rows = [row for row in panel.rows if not math.isnan(panel.x(row) + quantity(row))]
-    heights = {x: [quantity(row) for row in own] for x, own in group(rows, panel.x).items()}
-    means = {x: geometric_mean(ys) if min(ys) > 0 else sum(ys) / len(ys)
-             for x, ys in heights.items()}
-    return [Point(x, y, y, y) for x, y in sorted(means.items())]
+    return [Point(x, *average([*map(quantity, own)], "geometric", "none"))
+            for x, own in sorted(group(rows, panel.x).items())]
 
 
 def panels_of(part: Declaration, rows: list[Row], words: Vocabulary) -> list[Panel]:

@@ -11,7 +11,7 @@ from plots.results import Row, by
 
 def caveats(rows: Iterable[Row]) -> dict[str, str]:
     """Per algorithm, what makes its times unlike the others'."""
-    return {name: " (unoptimised)" * any("unoptimised" in row["build"] for row in own)
+    return {name: " (unoptimised)" * any(row.unoptimised for row in own)
             + " (whole process)" * any(row["timed"] == "whole process" for row in own)
             for name, own in by(rows, "algorithm").items()}
 

@@ -54,7 +54,7 @@ def failures(report: Report, results: Results) -> None:
 def build(results: Results, report: Report) -> None:
     rows = [row for own in results.pairs().values() for row in own]
     for name, own in by(rows, "algorithm").items():
-        if any("unoptimised" in row["build"] for row in own):
+        if any(row.unoptimised for row in own):
             report.warn(f"{name} was built without optimisation, so its times say little")
     report.heading("all", "All solvers", closing=True)
     winners(report, rows)
