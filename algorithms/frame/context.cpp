@@ -1,8 +1,6 @@
 #include "algorithms/frame/context.hpp"
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 #include "algorithms/blocks/core/decimal.hpp"
@@ -38,9 +36,7 @@ Rational Context::epsilon() const {
   if (!(options_.epsilon > 0 && options_.epsilon <= 1)) {
     throw InvalidInput("epsilon must be above 0 and at most 1");
   }
-  std::array<char, 32> text{};
-  char* end = std::to_chars(text.data(), text.data() + text.size(), options_.epsilon).ptr;
-  return parse_decimal({text.data(), end});
+  return shortest_decimal(options_.epsilon);
 }
 
 std::optional<double> Context::parameter(std::string_view name) const {

@@ -25,6 +25,17 @@ const Generator& find_family(std::string_view name) {
                      suggestion(name, names_in(families())));
 }
 
+const std::string& setting(const Settings& settings, std::string_view key) {
+  const auto found = settings.find(key);
+  if (found == settings.end()) throw InvalidInput("the family gives no default for " + quote(key));
+  return found->second;
+}
+
+void require_room_for_arc(const GraphBuilder& builder) {
+  if (builder.arcs() < max_arcs) return;
+  throw Unsupported("the graph passes the limit of " + std::to_string(max_arcs) + " arcs");
+}
+
 Graph renumbered(const Graph& graph, const std::vector<Node>& number) {
   GraphBuilder builder(graph.nodes());
   for (Arc arc = 0; arc < graph.arcs(); ++arc) {
@@ -51,11 +62,17 @@ Draft::Draft(Settings settings)
   transits_ = Random(~seed);
 }
 
+std::string Draft::choice(std::string_view key, const std::vector<std::string>& words) const {
+  const std::string& word = setting(settings_, key);
+  if (std::find(words.begin(), words.end(), word) != words.end()) return word;
+  throw InvalidInput(std::string(key) + " cannot be " + quote(word) + "; " +
+                     suggestion(word, words));
+}
+
 Rational Draft::number(std::string_view key) const {
-  const auto found = settings_.find(key);
-  if (found == settings_.end()) throw InvalidInput("the family gives no default for " + quote(key));
+  const std::string& text = setting(settings_, key);
   try {
-    return parse_number(found->second);
+    return parse_number(text);
   } catch (const InvalidInput& error) {
     throw InvalidInput(std::string(key) + ": " + error.what());
   }
@@ -77,9 +94,12 @@ void Draft::add_arc(Node tail, Node head, Int64 weight) {
 }
 
 void Draft::add_arc(Node tail, Node head, Int64 weight, Int64 transit) {
-  if (builder_.arcs() >= max_arcs) {
-    throw Unsupported("the graph passes the limit of " + std::to_string(max_arcs) + " arcs");
-  }
+  require_room_for_arc(builder_);
+  builder_.add_arc(tail, head, weight, transit);
+}
+
+void Draft::add_exact_arc(Node tail, Node head, const Rational& weight, const Rational& transit) {
+  require_room_for_arc(builder_);
   builder_.add_arc(tail, head, weight, transit);
 }
 

@@ -3,7 +3,7 @@
 
 #include <cyclebench/generator.hpp>
 
-#include "datasets/generators/square_side.hpp"
+#include "datasets/generators/sides.hpp"
 
 namespace cyclebench {
 namespace {

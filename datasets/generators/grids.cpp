@@ -1,7 +1,7 @@
-// Square grids of at most n nodes.
+// Square and cubic grids of at most n nodes.
 #include <cyclebench/generator.hpp>
 
-#include "datasets/generators/square_side.hpp"
+#include "datasets/generators/sides.hpp"
 
 namespace cyclebench {
 namespace {
@@ -12,6 +12,16 @@ void torus(Draft& draft) {
     for (Node column = 0; column < side; ++column) {
       draft.add_arc(row * side + column, row * side + (column + 1) % side);
       draft.add_arc(row * side + column, (row + 1) % side * side + column);
+    }
+  }
+}
+
+void cube(Draft& draft) {
+  const Node side = cube_side(draft.size());
+  for (Node node = 0; node < side * side * side; ++node) {
+    for (const Node step : {Node{1}, side, side * side}) {
+      const bool wraps = node / step % side == side - 1;
+      draft.add_arc(node, wraps ? node - (side - 1) * step : node + step);
     }
   }
 }
@@ -33,6 +43,8 @@ void streets(Draft& draft) {
 
 const Family torus_family{
     "torus", "A square torus with arcs to the right and downward", {{"n", "1024"}}, torus};
+const Family cube_family{
+    "cube", "A cubic torus with an arc along each axis", {{"n", "1000"}}, cube};
 const Family streets_family{"streets",
                             "A square grid that keeps `keep` percent of its links, each both ways",
                             {{"n", "1024"}, {"keep", "70"}},

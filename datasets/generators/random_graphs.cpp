@@ -1,9 +1,10 @@
-// Graphs without structure: sparse, with a hidden optimum, and complete.
+// Graphs without geometry: sparse, with a hidden optimum, with hubs, and complete.
+#include <utility>
 #include <vector>
 
 #include <cyclebench/generator.hpp>
 
-#include "datasets/generators/square_side.hpp"
+#include "datasets/generators/sides.hpp"
 
 namespace cyclebench {
 namespace {
@@ -38,6 +39,31 @@ void planted(Draft& draft) {
   for (Node i = 0; i < length; ++i) add_hidden(order[i], order[(i + 1) % length], 0);
 }
 
+/// Barabasi and Albert's preferential attachment: an end of a random link is a node drawn in
+/// proportion to its degree.
+void scale_free(Draft& draft) {
+  const Node n = draft.size(2);
+  const Int64 links = draft.integer("links", 1, 1 << 10);
+  const Int64 mutual = draft.integer("mutual", 0, 100);
+  const Int64 negative = draft.integer("negative", 0, 100);
+  const auto add = [&](Node tail, Node head) {
+    const Int64 weight = draft.weight();
+    draft.add_arc(tail, head, draft.random.percent(negative) ? -weight : weight);
+  };
+  std::vector<Node> ends{0};
+  for (Node node = 1; node < n; ++node) {
+    const std::size_t earlier = ends.size();
+    for (Int64 i = 0; i < links; ++i) {
+      Node tail = node;
+      Node head = ends[draft.random.below(earlier)];
+      if (draft.random.percent(50)) std::swap(tail, head);
+      add(tail, head);
+      if (draft.random.percent(mutual)) add(head, tail);
+      ends.insert(ends.end(), {tail, head});
+    }
+  }
+}
+
 void dense(Draft& draft) {
   const auto n = static_cast<Node>(draft.integer("n", 1, 1 << 15));
   draft.ensure_nodes(n);
@@ -57,6 +83,12 @@ const Family planted_family{
     "As random, with a cycle of sqrt(n) arcs of weight 0, hidden by potentials up to spread",
     {{"n", "1024"}, {"degree", "4"}, {"max", "1000"}, {"spread", "10000"}},
     planted};
+const Family scale_free_family{
+    "scale-free",
+    "Each node links to `links` earlier ones, the busy ones more often; `mutual` percent of the "
+    "links go both ways, and `negative` percent of the weights change sign",
+    {{"n", "1024"}, {"links", "3"}, {"mutual", "30"}, {"negative", "0"}},
+    scale_free};
 const Family dense_family{"dense", "An arc between every two nodes", {{"n", "64"}}, dense};
 
 }  // namespace

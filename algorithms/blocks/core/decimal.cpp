@@ -1,6 +1,8 @@
 #include "algorithms/blocks/core/decimal.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "algorithms/blocks/core/quote.hpp"
 
@@ -83,6 +85,12 @@ Rational parse_number(std::string_view text) {
   const Rational denominator = parse_decimal(text.substr(slash + 1));
   if (denominator == 0) throw InvalidInput(quote(text) + " divides by zero");
   return parse_decimal(text.substr(0, slash)) / denominator;
+}
+
+Rational shortest_decimal(double value) {
+  std::array<char, 32> text{};
+  char* end = std::to_chars(text.data(), text.data() + text.size(), value).ptr;
+  return parse_decimal({text.data(), end});
 }
 
 std::optional<std::string> exact_decimal(const Rational& value) {

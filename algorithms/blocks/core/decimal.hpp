@@ -21,6 +21,9 @@ Rational parse_decimal(std::string_view text);
 /// A decimal, or a fraction such as "-7/3".
 Rational parse_number(std::string_view text);
 
+/// The shortest decimal that names a finite double, so 0.1 is exactly 1/10.
+Rational shortest_decimal(double value);
+
 /// The value as a decimal, if it has a finite one.
 std::optional<std::string> exact_decimal(const Rational& value);
 

@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <cyclebench/plugin.hpp>
 #include <cyclebench/random.hpp>
@@ -25,6 +26,8 @@ class Draft {
   /// A setting as an integer. Throws InvalidInput outside the range.
   Int64 integer(std::string_view key, Int64 least, Int64 greatest) const;
   Rational number(std::string_view key) const;
+  /// A setting that must be one of these words.
+  std::string choice(std::string_view key, const std::vector<std::string>& words) const;
   /// The setting `n`.
   Node size(Node least = 1) const;
 
@@ -34,6 +37,8 @@ class Draft {
   /// named.
   void add_arc(Node tail, Node head, Int64 weight);
   void add_arc(Node tail, Node head, Int64 weight, Int64 transit);
+  /// As add_arc, for numbers that need not be whole.
+  void add_exact_arc(Node tail, Node head, const Rational& weight, const Rational& transit);
   void add_arc(Node tail, Node head) { add_arc(tail, head, weight()); }
   /// Makes sure of this many nodes, even if some get no arc.
   void ensure_nodes(Node nodes);
