@@ -27,10 +27,9 @@ class Disguise {
     draft_.add_arc(tail, head, weight + potential_[tail] - potential_[head]);
   }
 
-  /// One arc has the whole weight, and the others 0.
-  void add_cycle(std::span<const Node> nodes, Int64 weight) {
-    add_arc(nodes.back(), nodes.front(), weight, weight);
-    for (std::size_t i = 1; i < nodes.size(); ++i) add_arc(nodes[i - 1], nodes[i], 0, 0);
+  void add_cycle(std::span<const Node> nodes, Int64 one_arc, Int64 others) {
+    add_arc(nodes.back(), nodes.front(), one_arc, one_arc);
+    for (std::size_t i = 1; i < nodes.size(); ++i) add_arc(nodes[i - 1], nodes[i], others, others);
   }
 
  private:
@@ -45,8 +44,8 @@ void add_cycles(Draft& draft, Disguise& graph) {
   const Node n = graph.nodes();
   const std::vector<Node> order = draft.random.permutation(n);
   std::span<const Node> unused = order;
-  const auto add = [&](Node length, Int64 weight) {
-    graph.add_cycle(unused.first(length), weight);
+  const auto add = [&](Node length, Int64 one_arc, Int64 others = 0) {
+    graph.add_cycle(unused.first(length), one_arc, others);
     unused = unused.subspan(length);
   };
   if (kind == "triangles") {
@@ -57,7 +56,7 @@ void add_cycles(Draft& draft, Disguise& graph) {
     add(n, -1);
   } else if (kind == "graded") {  // The means are 1 / length - 1, so the longest wins by a hair.
     const Node step = cube_side(n);
-    for (Node length = step; length <= step * step; length += step) add(length, 1 - Int64{length});
+    for (Node length = step; length <= step * step; length += step) add(length, 0, -1);
   }
 }
 
