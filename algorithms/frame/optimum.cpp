@@ -4,25 +4,28 @@
 #include <utility>
 
 #include "algorithms/blocks/core/components.hpp"
-#include "algorithms/blocks/paths/find_cycle.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
+#include "algorithms/blocks/ratios/zero_transit.hpp"
 #include "algorithms/frame/plugin_input.hpp"
 
 namespace cyclebench {
 namespace {
 
-void require_ratios_exist(const GraphData& data) {
-  if (data.positive_transits) return;
+/// Returns Weighted::zero_transit_order, which the test finds on its way.
+std::vector<Node> require_ratios_exist(const GraphData& data) {
+  std::vector<Node> order;
+  if (data.positive_transits) return order;
   std::visit(
       [&](const auto& transit) {
         for (const Arc slot : data.digraph().all_arcs()) {
           if (transit[slot] < 0) throw NegativeTransit(data.arc(slot));
         }
-        Cycle cycle = find_cycle(data.digraph(), [&](Arc slot) { return transit[slot] == 0; });
+        Cycle cycle = order_by_zero_transits(data.digraph(), std::span(transit), order);
         for (Arc& slot : cycle) slot = data.arc(slot);
         if (!cycle.empty()) throw ZeroTransitCycle(std::move(cycle));
       },
       data.transit.values);
+  return order;
 }
 
 bool is_worth_threads(const Plugin& plugin, const Components& components) {
@@ -137,9 +140,11 @@ CycleAnswer minimise(const Weighted<Int>& graph, const Request& request) {
 CycleAnswer solve_optimum(const Graph& graph, const Request& request) {
   const GraphData& data = graph.data();
   const bool ratio = request.problem == Problem::ratio;
-  if (ratio) require_ratios_exist(data);
-  CycleAnswer answer =
-      with_plugin_input(graph, request, [&](const auto& view) { return minimise(view, request); });
+  const std::vector<Node> order = ratio ? require_ratios_exist(data) : std::vector<Node>();
+  CycleAnswer answer = with_plugin_input(graph, request, [&](auto view) {
+    view.zero_transit_order = order;
+    return minimise(view, request);
+  });
 
   for (Arc& slot : answer.cycle) slot = slot < graph.arcs() ? data.arc(slot) : no_arc;
   const auto restore = [&](Rational& value) {

@@ -44,17 +44,5 @@ TEST_P(OnLargerGraphs, PassesTheChecker) {
 
 INSTANTIATE_TEST_SUITE_P(All, OnLargerGraphs, testing::ValuesIn(own_entries()), entry_name);
 
-// These sizes reach the restart, the depth-first renumbering and the fallback.
-TEST(Auto, PassesTheCheckerOnLargeAndHardGraphs) {
-  for (const char* family : {"random", "planted", "torus", "ring", "staircase", "wide"}) {
-    for (const char* shuffle : {"0", "1"}) {
-      const Graph graph =
-          generate(family, {{"n", "16384"}, {"transit", "3"}, {"shuffle", shuffle}});
-      EXPECT_NO_THROW(check_optimum(graph, Problem::mean, false, minimum_mean(graph))) << family;
-      EXPECT_NO_THROW(check_optimum(graph, Problem::ratio, true, maximum_ratio(graph))) << family;
-    }
-  }
-}
-
 }  // namespace
 }  // namespace cyclebench

@@ -8,6 +8,8 @@
 #include <cstddef>
 #include <memory>
 #include <new>
+#include <type_traits>
+#include <vector>
 
 namespace cyclebench {
 
@@ -58,5 +60,9 @@ class Buffer {
   void* block_;
   T* data_;
 };
+
+/// A Buffer for the numbers that allow one.
+template <class T>
+using Scratch = std::conditional_t<std::is_trivial_v<T>, Buffer<T>, std::vector<T>>;
 
 }  // namespace cyclebench

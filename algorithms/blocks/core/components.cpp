@@ -6,7 +6,7 @@ namespace cyclebench {
 
 // Tarjan's algorithm with an explicit stack. A node's `low` is 0 before its visit, and no_node once
 // it has a component, so that finished nodes never lower another's.
-Condensation strong_components(const Digraph& graph) {
+std::optional<Condensation> small_components(const Digraph& graph, Node most_open) {
   struct Visit {
     Node node;
     Arc next;
@@ -31,6 +31,9 @@ Condensation strong_components(const Digraph& graph) {
       for (; top.next < end && low[graph.head[top.next]] != 0; ++top.next) {
         low[top.node] = std::min(low[top.node], low[graph.head[top.next]]);
       }
+      if (open.size() > most_open && (low[top.node] != top.number || open.size() != path.size())) {
+        return std::nullopt;
+      }
       if (top.next < end) {
         enter(graph.head[top.next]);
         continue;
@@ -48,6 +51,8 @@ Condensation strong_components(const Digraph& graph) {
   }
   return result;
 }
+
+Condensation strong_components(const Digraph& graph) { return *small_components(graph, no_node); }
 
 Components::Components(const Digraph& graph)
     : condensation_(strong_components(graph)),

@@ -1,6 +1,7 @@
 // Taking a graph apart into its strongly connected components.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -10,6 +11,10 @@
 #include "algorithms/blocks/core/derived_graphs.hpp"
 
 namespace cyclebench {
+
+/// As strong_components, but it gives up when it meets a cycle with more than `most_open` nodes
+/// visited and not yet in a component. A large component then costs it little time.
+std::optional<Condensation> small_components(const Digraph& graph, Node most_open);
 
 /// The components of a graph, ready to be copied out one at a time.
 class Components {

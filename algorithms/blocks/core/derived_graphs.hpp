@@ -98,19 +98,4 @@ OwnedGraph<Int> subgraph(const Weighted<Int>& graph, const Keep& keep) {
   return part;
 }
 
-/// The graph whose node i is order[i]. Translates the arcs of `walk` too.
-template <class Int>
-OwnedGraph<Int> renumbered(const Weighted<Int>& graph, std::span<const Node> order, Cycle& walk) {
-  std::vector<Node> place(graph.nodes());
-  for (const Node node : graph.all_nodes()) place[order[node]] = node;
-  OwnedGraph<Int> result;
-  result.reset(graph.nodes(), graph.arcs());
-  for (const Node node : order) {
-    for (const Arc arc : graph.out(node)) result.copy_arc(graph, arc, place[graph.head[arc]]);
-    result.close_node();
-  }
-  for (Arc& arc : walk) arc += result.first[place[graph.tail[arc]]] - graph.first[graph.tail[arc]];
-  return result;
-}
-
 }  // namespace cyclebench

@@ -1,11 +1,15 @@
 // Choosing an integer width from a bound, and changing the width of a graph's numbers.
 #pragma once
 
+#include <algorithm>
+#include <optional>
 #include <span>
 #include <type_traits>
 #include <vector>
 
 #include <cyclebench/view.hpp>
+
+#include "algorithms/blocks/core/buffer.hpp"
 
 namespace cyclebench {
 
@@ -50,16 +54,16 @@ class Converted {
     if constexpr (std::is_same_v<Int, From>) {
       view_ = graph;
       if (!negate) return;
-      weight_.assign(graph.weight.begin(), graph.weight.end());
     } else {
-      weight_ = convert_all<Int>(graph.weight);
       transits_ = convert_all<Int>(graph.transits);
       view_.transits = transits_;
     }
-    if (negate) {
-      for (Int& weight : weight_) weight = -weight;
-    }
-    view_.weight = weight_;
+    weight_.emplace(graph.arcs());
+    std::transform(graph.weight.begin(), graph.weight.end(), weight_->begin(),
+                   [negate](const From& weight) {
+                     return negate ? Int(-convert<Int>(weight)) : convert<Int>(weight);
+                   });
+    view_.weight = {weight_->begin(), weight_->end()};
   }
   static Converted from(const AnyWeighted& any, bool negate = false) {
     if (any.index() == 0) return Converted(std::get<0>(any), negate);
@@ -73,7 +77,7 @@ class Converted {
   const Weighted<Int>& view() const { return view_; }
 
  private:
-  std::vector<Int> weight_;
+  std::optional<Scratch<Int>> weight_;
   std::vector<Int> transits_;
   Weighted<Int> view_;
 };

@@ -8,9 +8,10 @@
 
 namespace cyclebench {
 
-/// A cycle whose arcs all satisfy usable(arc), or an empty one if there is none.
-template <class Usable>
-Cycle find_cycle(const Digraph& graph, const Usable& usable) {
+/// A cycle whose arcs all satisfy usable(arc), or an empty one if there is none. In that case it
+/// has called finish(node) for every node, and for the head of a usable arc before its tail.
+template <class Usable, class Finish>
+Cycle find_cycle(const Digraph& graph, const Usable& usable, const Finish& finish) {
   enum class State : char { unseen, on_path, done };
   std::vector<State> state(graph.nodes(), State::unseen);
   Cycle path;
@@ -22,6 +23,7 @@ Cycle find_cycle(const Digraph& graph, const Usable& usable) {
     while (true) {
       if (arc == graph.first[node + 1]) {
         state[node] = State::done;
+        finish(node);
         if (path.empty()) break;
         node = graph.tail[path.back()];
         arc = path.back() + 1;
@@ -41,6 +43,11 @@ Cycle find_cycle(const Digraph& graph, const Usable& usable) {
     }
   }
   return {};
+}
+
+template <class Usable>
+Cycle find_cycle(const Digraph& graph, const Usable& usable) {
+  return find_cycle(graph, usable, [](Node) {});
 }
 
 }  // namespace cyclebench

@@ -13,22 +13,24 @@ inline int bits_at_ratio(Bits of, const Integer& a, const Integer& b) {
   return of.nodes + std::max(of.weight + bit_length(b), of.transit + bit_length(a)) + 2;
 }
 
-/// A cycle's total weight and transit in a wider type.
-template <class Sum, class Int>
-Fraction<Sum> wide_ratio(const Weighted<Int>& graph, std::span<const Arc> cycle) {
-  Fraction<Sum> sum{0, 0};
-  for (const Arc arc : cycle) {
-    sum.numerator += convert<Sum>(graph.weight[arc]);
-    sum.denominator += convert<Sum>(graph.transit(arc));
-  }
-  return sum;
+/// A cycle's total weight and transit, even where they would not fit Int.
+template <class Int>
+Fraction<Integer> exact_sums(const Weighted<Int>& graph, std::span<const Arc> cycle) {
+  const auto add_up = [&]<class Sum>(Fraction<Sum> sums) {
+    for (const Arc arc : cycle) {
+      sums.numerator += convert<Sum>(graph.weight[arc]);
+      sums.denominator += convert<Sum>(graph.transit(arc));
+    }
+    return Fraction<Integer>{convert<Integer>(sums.numerator), convert<Integer>(sums.denominator)};
+  };
+  const Bits of = bits_of(graph);
+  const bool fits = of.nodes + std::max(of.weight, of.transit) <= safe_bits<Int128>;
+  return fits ? add_up(Fraction<Int128>{0, 0}) : add_up(Fraction<Integer>{0, 0});
 }
 
-/// A cycle's ratio, even where its sums would not fit Int.
 template <class Int>
 Rational exact_ratio(const Weighted<Int>& graph, std::span<const Arc> cycle) {
-  return wide_ratio<std::conditional_t<std::is_same_v<Int, Int64>, Int128, Integer>>(graph, cycle)
-      .reduced();
+  return exact_sums(graph, cycle).reduced();
 }
 
 }  // namespace cyclebench

@@ -2,13 +2,25 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include <cyclebench/view.hpp>
 
 #include "algorithms/blocks/core/components.hpp"
+#include "algorithms/blocks/paths/find_cycle.hpp"
 
 namespace cyclebench {
+
+/// Fills `order` as Weighted::zero_transit_order, or returns a cycle of transit 0.
+template <class Int>
+Cycle order_by_zero_transits(const Digraph& graph, std::span<const Int> transits,
+                             std::vector<Node>& order) {
+  order.resize(graph.nodes());
+  Node* next = order.data();
+  return find_cycle(
+      graph, [&](Arc arc) { return transits[arc] == 0; }, [&](Node node) { *next++ = node; });
+}
 
 /// The arcs of transit 0, each after all those that lead into its tail.
 template <class Int>

@@ -17,7 +17,7 @@
 // Raised whenever a type in these headers changes its layout. Every registration passes it on, so
 // that a library built for another version is refused before any of its solvers runs.
 #ifndef CYCLEBENCH_INTERFACE_VERSION
-#define CYCLEBENCH_INTERFACE_VERSION 2
+#define CYCLEBENCH_INTERFACE_VERSION 3
 #endif
 
 // How the file that includes this header is being compiled. Each result row records it.

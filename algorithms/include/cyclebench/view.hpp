@@ -46,6 +46,9 @@ struct Weighted : Digraph {
   std::span<const Int> transits;  // Empty when every transit is 1.
   Int max_weight = 0;             // No weight has a greater magnitude.
   Int max_transit = 1;            // No transit has a greater magnitude. At least 1.
+  /// The nodes, each after all that it reaches by arcs of transit 0. A hint, which is there when a
+  /// ratio plug-in gets a whole graph that has such arcs, and may be empty otherwise.
+  std::span<const Node> zero_transit_order{};
 
   Int transit(Arc arc) const { return transits.empty() ? Int(1) : transits[arc]; }
 
