@@ -1,0 +1,142 @@
+// Yamada and Kinoshita's All_NC. A subproblem P(F, R) asks for the negative cycles that contain the
+// path F and no arc of R. A lower bound may show that it has none. An upper bound may find one,
+// whose arcs then split the subproblem. In the uncertain case it splits by the arc that follows F.
+//
+// All_NC' (Section 5) differs only in its lower bound.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include <cyclebench/blocks/negative_cycle.hpp>
+#include <cyclebench/plugin.hpp>
+
+#include "algorithms/blocks/cycles/completion_bounds.hpp"
+
+namespace cyclebench {
+
+template <class Int>
+class AllNC {
+ public:
+  /// It prunes by the conditions of the search, but may report cycles that miss them.
+  AllNC(const Weighted<Int>& graph, const CycleSearch& search, bool strong, Pace& pace)
+      : graph_(graph),
+        search_(search),
+        below_(convert<Int>(search.below)),
+        strong_(strong),
+        pace_(pace),
+        P_(graph, search.max_length, pace) {}
+
+  /// Returns the number of subproblems.
+  std::uint64_t run() {
+    std::uint64_t subproblems = 1;
+    for (examine(); !splits_.empty() && !pace_.is_stopped;) {
+      Split& split = splits_.back();
+      const std::size_t i = split.next++;
+      if (split.by_cycle && i > 0) P_.restricted[split.arcs[i - 1]] = 0;
+      P_.unfix_to(split.fixed + (split.by_cycle && i > 0 ? i - 1 : 0));
+      if (i == split.arcs.size()) {
+        splits_.pop_back();
+        continue;
+      }
+      if (split.by_cycle) P_.restricted[split.arcs[i]] = 1;
+      if (!split.by_cycle || i > 0) P_.fix(split.arcs[split.by_cycle ? i - 1 : i]);
+      ++subproblems;
+      examine();
+    }
+    return subproblems;
+  }
+
+  /// During a pause: whether the search is past this cycle. arc_out_of(node) is the cycle's arc out
+  /// of the node, or no_arc.
+  template <class ArcOutOf>
+  bool has_passed(const ArcOutOf& arc_out_of) {
+    const auto on_cycle = [&](Arc arc) { return arc_out_of(graph_.tail[arc]) == arc; };
+    for (const Split& split : splits_) {
+      const auto first = split.arcs.begin();
+      const auto current = first + static_cast<std::ptrdiff_t>(split.next - 1);
+      const auto own = split.by_cycle ? std::find_if_not(first, split.arcs.end(), on_cycle)
+                                      : std::find_if(first, split.arcs.end(), on_cycle);
+      if (own != current) return own < current || own == split.arcs.end();
+    }
+    return false;
+  }
+
+  std::size_t bytes() const { return P_.bytes(); }
+
+ private:
+  /// Step 4 fixes the first i arcs and restricts the next. Step 5 fixes arc i alone.
+  struct Split {
+    Cycle arcs;
+    bool by_cycle;
+    std::size_t fixed;
+    std::size_t next = 0;
+  };
+
+  void found(Cycle completion) {
+    cycle_ = P_.F;
+    cycle_.insert(cycle_.end(), completion.begin(), completion.end());
+    pace_.steps += 32 + cycle_.size();
+    pace_.is_stopped = pace_.is_stopped || !search_.report(cycle_);
+    splits_.push_back({std::move(completion), true, P_.F.size()});
+  }
+
+  bool is_negative(const Int& completion) const {
+    return completion != P_.far && P_.weight_of_F + completion < below_;
+  }
+
+  void examine() {
+    if (!pace_.go_on()) return;
+    if (P_.F.empty() && search_.through != no_node) {
+      return split_after(search_.through, [](Arc) { return true; });
+    }
+    if (P_.F.empty()) {  // Step 1.
+      std::uint64_t looks = 0;
+      const auto weight = [&](Arc arc) -> const Int& {
+        ++looks;
+        return P_.restricted[arc] != 0 ? P_.far : graph_.weight[arc];
+      };
+      Cycle cycle = find_negative_cycle<Int>(graph_, weight).negative_cycle;
+      pace_.steps += 64 + graph_.nodes() + 3 * looks;
+      if (!cycle.empty()) found(std::move(cycle));
+      return;
+    }
+    if (P_.terminal() == P_.initial()) {  // Step 5 fixed the arc that closes F.
+      if (is_negative(0)) found({});
+      return;
+    }
+
+    auto lower = P_.lower();  // Step 2.
+    if (!is_negative(lower.weight)) return;
+    if (strong_) {
+      const Node c = P_.meeting_point(lower);
+      if (c == no_node) return found(std::move(lower.arcs));
+      if (!is_negative(P_.stronger_lower(c))) return;
+    }
+    if (auto upper = P_.upper(); is_negative(upper.weight))
+      return found(std::move(upper.arcs));  // Step 3.
+
+    split_after(P_.terminal(), [&](Arc arc) { return P_.is_free(arc); });
+  }
+
+  template <class Allowed>
+  void split_after(Node node, const Allowed& allowed) {
+    Cycle onward;
+    for (const Arc arc : graph_.out(node)) {
+      if (allowed(arc)) onward.push_back(arc);
+    }
+    splits_.push_back({std::move(onward), false, P_.F.size()});
+  }
+
+  const Weighted<Int>& graph_;
+  const CycleSearch& search_;
+  Int below_;
+  bool strong_;
+  Pace& pace_;
+  CompletionBounds<Int> P_;
+  std::vector<Split> splits_;
+  Cycle cycle_;
+};
+
+}  // namespace cyclebench
