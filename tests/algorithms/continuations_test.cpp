@@ -1,7 +1,6 @@
 // The memory of `auto` for negative cycles, which small graphs would never switch on by themselves.
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -9,23 +8,12 @@
 #include "algorithms/frame/problems.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "harness/conformance/conformance.hpp"
+#include "tests/support/listed.hpp"
 
 namespace cyclebench {
 namespace {
 
 Options memory_after(const char* steps) { return {.parameters = {{"plain_steps", steps}}}; }
-
-std::vector<Cycle> listed(const Graph& graph, const CycleFilter& filter, const Options& options) {
-  std::vector<Cycle> cycles;
-  const auto keep = [&](std::span<const Arc> arcs) {
-    Cycle& cycle = cycles.emplace_back(arcs.begin(), arcs.end());
-    std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
-    return true;
-  };
-  negative_cycles(graph, keep, filter, options);
-  std::sort(cycles.begin(), cycles.end());
-  return cycles;
-}
 
 TEST(Continuations, AgreeWithBruteForce) {
   const Plugin& plugin = find_plugin(Problem::negative_cycles, "auto");

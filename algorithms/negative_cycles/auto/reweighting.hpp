@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <utility>
 #include <vector>
 
 #include <cyclebench/blocks/negative_cycle.hpp>
@@ -33,36 +35,20 @@ std::vector<Int> acyclic_potentials(const Weighted<Int>& graph) {
   return potential;
 }
 
-/// Potentials that hold once one arc of each negative cycle met is set aside. Empty if that takes
-/// more than `most` arcs.
+/// Moves all the weight of each path without branches to its first arc.
 template <class Int>
-std::vector<Int> potentials_without_some_arcs(const Weighted<Int>& graph, int most) {
-  std::vector<Int> weight(graph.weight.begin(), graph.weight.end());
-  for (int set_aside = 0; set_aside <= most; ++set_aside) {
-    Feasibility<Int> found = find_negative_cycle<Int>(graph, [&](Arc arc) { return weight[arc]; });
-    if (found.negative_cycle.empty()) return std::move(found.potential);
-    weight[found.negative_cycle.back()] = (graph.max_weight + 1) * graph.nodes();
-  }
-  return {};
-}
-
-/// Potentials that hold once every arc is raised by the least power of two that is enough.
-template <class Int>
-std::vector<Int> potentials_after_raising(const Weighted<Int>& graph) {
-  std::vector<Int> potential(graph.nodes(), Int(0));
-  for (int low = 0, high = bit_length(graph.max_weight); low < high;) {
-    const int middle = (low + high) / 2;
-    const Int raise = convert<Int>(Integer(Integer(1) << middle));
-    Feasibility<Int> found =
-        find_negative_cycle<Int>(graph, [&](Arc arc) { return Int(graph.weight[arc] + raise); });
-    if (found.negative_cycle.empty()) {
-      potential = std::move(found.potential);
-      high = middle;
-    } else {
-      low = middle + 1;
+void gather_chains(const Digraph& graph, std::vector<Int>& weights) {
+  std::vector<Arc> arcs_in(graph.nodes(), 0);
+  for (const Node head : graph.head) ++arcs_in[head];
+  const auto is_inner = [&](Node node) {
+    return node != 0 && arcs_in[node] == 1 && graph.out(node).size() == 1;
+  };
+  for (const Arc arc : graph.all_arcs()) {
+    if (is_inner(graph.tail[arc])) continue;
+    for (Node node = graph.head[arc]; is_inner(node); node = graph.head[graph.first[node]]) {
+      weights[arc] += std::exchange(weights[graph.first[node]], 0);
     }
   }
-  return potential;
 }
 
 /// Charges each arc in advance for the lightest way on to a negative arc. No arc turns negative,
@@ -72,39 +58,100 @@ void charge_early(Weighted<Int> graph, std::vector<Int>& weights) {
   graph.weight = weights;
   const Int far = 8 * (graph.max_weight + 1) * graph.nodes();
   std::vector<Int> ahead(graph.nodes(), far);
+  NearestFirst<Int> queue;
   for (const Arc arc : graph.all_arcs()) {
-    if (weights[arc] < 0) ahead[graph.tail[arc]] = 0;
+    const Node tail = graph.tail[arc];
+    if (weights[arc] < 0 && ahead[tail] != 0) queue.emplace(ahead[tail] = 0, tail);
   }
-  spread_positive_parts(graph, Groups(graph.nodes(), graph.head), ahead);
+  spread_positive_parts(graph, Groups(graph.nodes(), graph.head), queue, ahead,
+                        [](Node) { return false; });
   for (const Arc arc : graph.all_arcs())
     weights[arc] += ahead[graph.head[arc]] - ahead[graph.tail[arc]];
 }
 
-/// The weights under whichever of these potentials leaves the least negative weight in all.
+/// Tries three kinds of potentials on a component, and keeps the weights under whichever leaves the
+/// least negative weight in all. It works in stages, so that others can have turns between them.
 template <class Int>
-std::vector<Int> mostly_non_negative(const Weighted<Int>& graph) {
-  const auto debt = [](const std::vector<Int>& weights) {
+class Reweighting {
+ public:
+  explicit Reweighting(const Weighted<Int>& graph)
+      : graph_(graph),
+        best_(graph.weight.begin(), graph.weight.end()),
+        tried_(best_),
+        may_set_aside_(std::min<Arc>(graph.arcs() / 32, 100) + 1),
+        high_(bit_length(graph.max_weight)) {
+    offer(acyclic_potentials(graph));
+  }
+
+  bool is_done() const { return is_gathered_ || (may_set_aside_ == 0 && low_ == high_); }
+
+  /// One run of Bellman-Ford. Returns its work.
+  std::uint64_t advance() {
+    looks_ = 0;
+    may_set_aside_ != 0 ? set_arc_aside() : raise_arcs();
+    return graph_.nodes() + 3 * looks_;
+  }
+
+  std::vector<Int> finish() {
+    if (graph_.arcs() / 2 < graph_.nodes()) gather_chains(graph_, best_);
+    charge_early(graph_, best_);
+    return std::move(best_);
+  }
+
+ private:
+  /// Potentials that hold once one arc of each negative cycle met is set aside.
+  void set_arc_aside() {
+    const auto found =
+        find_negative_cycle<Int>(graph_, [&](Arc arc) { return ++looks_, tried_[arc]; });
+    if (found.negative_cycle.empty()) {
+      may_set_aside_ = 0;
+      offer(found.potential);
+    } else {
+      --may_set_aside_;
+      tried_[found.negative_cycle.back()] = (graph_.max_weight + 1) * graph_.nodes();
+    }
+  }
+
+  /// Potentials that hold once every arc is raised by the least power of two that is enough.
+  void raise_arcs() {
+    const int middle = (low_ + high_) / 2;
+    const Int raise = convert<Int>(Integer(Integer(1) << middle));
+    auto found = find_negative_cycle<Int>(
+        graph_, [&](Arc arc) { return ++looks_, Int(graph_.weight[arc] + raise); });
+    if (found.negative_cycle.empty()) {
+      raised_ = std::move(found.potential);
+      high_ = middle;
+    } else {
+      low_ = middle + 1;
+    }
+    if (low_ == high_ && !raised_.empty()) offer(raised_);
+  }
+
+  static Int debt(const std::vector<Int>& weights) {
     Int sum = 0;
     for (const Int& weight : weights) sum -= std::min(weight, Int(0));
     return sum;
-  };
-  std::vector<Int> best(graph.weight.begin(), graph.weight.end());
-  const auto offer = [&](const std::vector<Int>& potential) {
-    if (potential.empty()) return;
-    std::vector<Int> weights(graph.arcs());
-    for (const Arc arc : graph.all_arcs())
-      weights[arc] = graph.weight[arc] + potential[graph.tail[arc]] - potential[graph.head[arc]];
-    if (debt(weights) < debt(best)) best = std::move(weights);
-  };
-  const auto is_gathered = [&] {
-    return std::count_if(best.begin(), best.end(), [](const Int& w) { return w < 0; }) <= 1;
-  };
-  const auto most_set_aside = static_cast<int>(std::min<Arc>(graph.arcs() / 32, 100));
-  offer(acyclic_potentials(graph));
-  if (!is_gathered()) offer(potentials_without_some_arcs(graph, most_set_aside));
-  if (!is_gathered()) offer(potentials_after_raising(graph));
-  charge_early(graph, best);
-  return best;
-}
+  }
+
+  void offer(const std::vector<Int>& potential) {
+    std::vector<Int> weights(graph_.arcs());
+    for (const Arc arc : graph_.all_arcs()) {
+      weights[arc] = graph_.weight[arc] + potential[graph_.tail[arc]] - potential[graph_.head[arc]];
+    }
+    if (debt(weights) < debt(best_)) best_ = std::move(weights);
+    is_gathered_ =
+        std::count_if(best_.begin(), best_.end(), [](const Int& w) { return w < 0; }) <= 1;
+  }
+
+  Weighted<Int> graph_;
+  std::vector<Int> best_;
+  bool is_gathered_ = false;
+  std::vector<Int> tried_;  // With the arcs set aside made heavy.
+  Arc may_set_aside_;
+  std::vector<Int> raised_;
+  int low_ = 0;  // The power of two lies between these.
+  int high_;
+  std::uint64_t looks_ = 0;
+};
 
 }  // namespace cyclebench

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <vector>
 
 #include <cyclebench/view.hpp>
@@ -11,25 +12,26 @@
 
 namespace cyclebench {
 
-/// Dijkstra's search backwards from the nodes at distance 0, with negative arcs counted as 0. The
-/// other nodes must start at an upper bound.
-template <class Int>
-void spread_positive_parts(const Weighted<Int>& graph, const Groups& into,
-                           std::vector<Int>& distance) {
-  NearestFirst<Int> queue;
-  for (const Node node : graph.all_nodes()) {
-    if (distance[node] == 0) queue.emplace(0, node);
-  }
-  while (!queue.empty()) {
+/// Dijkstra's search backwards from the nodes in the queue, with negative arcs counted as 0. The
+/// other nodes must start at an upper bound. It does not go on from a node that is blocked. Returns
+/// its work, in the steps of a Pace.
+template <class Int, class IsBlocked>
+std::uint64_t spread_positive_parts(const Weighted<Int>& graph, const Groups& into,
+                                    NearestFirst<Int>& queue, std::vector<Int>& distance,
+                                    const IsBlocked& is_blocked) {
+  std::uint64_t work = 0;
+  for (; !queue.empty(); work += 32) {
     const auto nearest = queue.top();
     queue.pop();
-    if (nearest.first > distance[nearest.second]) continue;
+    if (nearest.first > distance[nearest.second] || is_blocked(nearest.second)) continue;
+    work += 3 * into[nearest.second].size();
     for (const Arc arc : into[nearest.second]) {
       const Node tail = graph.tail[arc];
       const Int further = nearest.first + std::max(graph.weight[arc], Int(0));
       if (further < distance[tail]) queue.emplace(distance[tail] = further, tail);
     }
   }
+  return work;
 }
 
 template <class Int>
@@ -49,16 +51,25 @@ class WayHome {
     table_.clear();
   }
 
-  /// Distances beyond `radius` count as that.
-  void learn_positive_part(Node start, const Int& radius) {
+  /// For the ways that avoid the blocked nodes. Distances beyond `radius` count as that. This and
+  /// the next two return their work.
+  template <class IsBlocked>
+  std::uint64_t learn_positive_part(Node start, const Int& radius, const IsBlocked& is_blocked) {
     has_positive_ = true;
     std::fill(positive_.begin(), positive_.end(), radius);
     positive_[start] = 0;
-    spread_positive_parts(graph_, into_, positive_);
+    return graph_.nodes() / 4 + unblock(start, is_blocked);
+  }
+
+  /// Takes in the ways through a node that is no longer blocked.
+  template <class IsBlocked>
+  std::uint64_t unblock(Node node, const IsBlocked& is_blocked) {
+    queue_.emplace(positive_[node], node);
+    return spread_positive_parts(graph_, into_, queue_, positive_, is_blocked);
   }
 
   /// For each k below `max_length`, the lightest walk home of at most k arcs.
-  void learn_walks(Node start, Node max_length) {
+  std::uint64_t learn_walks(Node start, Node max_length) {
     const std::size_t n = graph_.nodes();
     table_.assign(n * max_length, far_);
     table_[start] = 0;
@@ -71,8 +82,10 @@ class WayHome {
           now[tail] = std::min<Int>(now[tail], before[graph_.head[arc]] + graph_.weight[arc]);
       }
     }
+    return std::uint64_t{max_length} * graph_.arcs();
   }
 
+  bool knows_positive_part() const { return has_positive_; }
   /// The positive arcs of any way home weigh at least this.
   const Int& positive_part(Node node) const { return positive_[node]; }
   /// Whether every way home of at most `arcs` arcs is known to weigh `limit` or more.
@@ -86,6 +99,7 @@ class WayHome {
   Int far_;
   std::vector<Int> positive_;
   bool has_positive_ = false;
+  NearestFirst<Int> queue_;
   std::vector<Int> table_;
 };
 
