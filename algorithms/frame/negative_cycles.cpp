@@ -25,19 +25,21 @@ struct Tally {
   bool operator()(std::span<const Arc> cycle) {
     // Only a cycle beyond the limit shows that the list is cut short.
     if (!total.complete || total.count == limit) return total.complete = false;
-    ++total.count;
+    found.store(++total.count, std::memory_order_relaxed);
     return total.complete = !visit || visit(cycle);
   }
 
   const CycleVisitor& visit;
   std::uint64_t limit;
+  std::atomic<std::uint64_t>& found;
   CycleCount total{};
 };
 
 }  // namespace
 
 CycleCount enumerate_cycles(const Graph& graph, const CycleVisitor& visit,
-                            const CycleFilter& filter, const Request& request) {
+                            const CycleFilter& filter, const Request& request,
+                            std::atomic<std::uint64_t>* found) {
   CycleSearch search = search_for(graph, filter);
   const std::vector<Arc>& arc_in_slot = graph.data().arc_in_slot;
   Cycle arcs;
@@ -46,8 +48,9 @@ CycleCount enumerate_cycles(const Graph& graph, const CycleVisitor& visit,
     for (std::size_t i = 0; i < slots.size(); ++i) arcs[i] = arc_in_slot[slots[i]];
     return visit(arcs);
   };
+  std::atomic<std::uint64_t> unwatched = 0;
   Tally tally{visit && !arc_in_slot.empty() ? visit_slots : visit,
-              filter.limit.value_or(UINT64_MAX)};
+              filter.limit.value_or(UINT64_MAX), found != nullptr ? *found : unwatched};
 
   with_plugin_input(graph, request, [&]<class Int>(const Weighted<Int>& view) {
     const Int below = convert<Int>(search.below);

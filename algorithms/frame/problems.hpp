@@ -1,6 +1,9 @@
 // What stands between a Graph and a plug-in: integer widths, scales, components and witnesses.
 #pragma once
 
+#include <atomic>
+#include <cstdint>
+
 #include <cyclebench/plugin.hpp>
 
 #include "algorithms/frame/context.hpp"
@@ -32,8 +35,10 @@ bool decide_credit(const Graph& graph, Node node, const Rational& credit, const 
 /// then weigh 0 and all others less. A graph without cycles is returned as it is.
 Graph shifted_by_mean(const Graph& graph);
 
+/// Another thread may watch the count so far in `found`.
 CycleCount enumerate_cycles(const Graph& graph, const CycleVisitor& visit,
-                            const CycleFilter& filter, const Request& request);
+                            const CycleFilter& filter, const Request& request,
+                            std::atomic<std::uint64_t>* found = nullptr);
 
 /// The request's plug-in, for use with this graph and request only. A peer converts the graph to
 /// its library's type here, so that a caller can start its clock afterwards.

@@ -4,6 +4,7 @@
 #include "algorithms/frame/check/check.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "harness/commands/inputs.hpp"
+#include "harness/commands/list_cycles.hpp"
 #include "harness/output/answer.hpp"
 #include "harness/output/escape.hpp"
 #include "harness/output/picture.hpp"
@@ -79,12 +80,6 @@ void answer_credit(const Arguments& given, const Instance& instance, const Reque
   answer.certificate = std::move(proof);
 }
 
-/// On standard error, so that standard output holds the answer alone.
-void tell_of_check(const char* words) {
-  std::fflush(stdout);
-  fmt::print(stderr, "{}\n", words);
-}
-
 void solve_and_print(const Arguments& given, const Instance& instance, const Request& request,
                      double load_seconds) {
   Answer answer{request.problem, request.plugin.info.name, 0, given.maximum,
@@ -116,51 +111,6 @@ void solve_and_print(const Arguments& given, const Instance& instance, const Req
   write_drawing(given.draw, instance.graph, drawing(instance, marked, answer.credits));
 }
 
-void stream_cycles(const Arguments& given, const Instance& instance, const Request& request) {
-  const CycleFilter filter = filter_for(given, instance);
-  const std::string opening = fmt::format(R"({{"problem": "negative-cycles", "algorithm": {})",
-                                          json_string(request.plugin.info.name));
-  std::vector<bool> marked(instance.graph.arcs());
-  std::uint64_t printed = 0;
-  const double start = seconds_now();
-  double flushed = start;
-  const CycleVisitor print = [&](std::span<const Arc> cycle) {
-    const Rational weight = check_listed_cycle(instance.graph, filter, cycle);
-    for (const Arc arc : cycle) marked[arc] = true;
-    if (given.count) return true;
-    if (given.json) {
-      fmt::print("{}\n {{\"weight\": \"{}\", {}}}",
-                 printed == 0 ? opening + ", \"cycles\": [" : ",", weight.get_str(),
-                 cycle_json(instance, cycle));
-    } else {
-      fmt::print("{}\t{}\n", readable(weight), cycle_text(instance, cycle));
-    }
-    // A reader that has seen enough closes the pipe, and only a write finds that out.
-    if (++printed > 1000 && seconds_now() - flushed < 0.05) return true;
-    flushed = seconds_now();
-    return std::fflush(stdout) == 0;
-  };
-  const bool count_only = given.count && given.draw.empty();
-  const CycleCount total =
-      enumerate_cycles(instance.graph, count_only ? nullptr : print, filter, request);
-
-  if (given.json) {
-    fmt::print("{}, \"count\": {}, \"complete\": {}, \"checked\": {}, \"seconds\": {:.6g}}}\n",
-               printed != 0  ? "]"
-               : given.count ? opening
-                             : opening + ", \"cycles\": []",
-               total.count, total.complete, !count_only, seconds_now() - start);
-  } else {
-    fmt::print("{} negative cycle{}{}\n", total.count, total.count == 1 ? "" : "s",
-               total.complete ? "" : "; the list is cut short");
-    tell_of_check(
-        count_only
-            ? "not checked: a count has no proof"
-            : "checked that each cycle is negative; that none is missing has no short proof");
-  }
-  if (!given.draw.empty()) write_drawing(given.draw, instance.graph, drawing(instance, marked));
-}
-
 }  // namespace
 
 int solve_command(const Arguments& arguments) {
@@ -175,7 +125,7 @@ int solve_command(const Arguments& arguments) {
   const Request request{plugin, problem, options, arguments.maximum};
   try {
     if (problem == Problem::negative_cycles) {
-      stream_cycles(arguments, instance, request);
+      list_cycles(arguments, instance, request);
     } else {
       solve_and_print(arguments, instance, request, load_seconds);
     }

@@ -38,6 +38,9 @@ struct Answer {
 };
 
 void print_json(const Instance& instance, const Answer& answer);
+/// On standard error, so that standard output holds the answer alone.
+void tell_of_check(const char* words);
+
 void print_text(const Instance& instance, const Answer& answer);
 
 /// The members "nodes" and "arcs", and "product" for exchange rates, without braces.

@@ -82,6 +82,11 @@ std::string cycle_text(const Instance& instance, std::span<const Arc> cycle) {
                                 : text + ", product " + readable(product_of(instance, cycle));
 }
 
+void tell_of_check(const char* words) {
+  std::fflush(stdout);
+  fmt::print(stderr, "{}\n", words);
+}
+
 void print_text(const Instance& instance, const Answer& answer) {
   if (answer.query) {
     fmt::print("a credit of {} {} at {}\n", readable(answer.query->credit),
