@@ -48,7 +48,7 @@ def scaling(report: Report, rows: list[Row]) -> None:
     claims.growth(report, "Table 3: space for the minimum mean", mean, {
         **linear, **dict.fromkeys(BASELINES, 2.0), "madani": 1, "burns": 1, "lawler": 1},
         "peak_bytes")
-    claims.growth(report, "MinCycle takes linear time", where(rows, problem="min-cycle"),
+    claims.growth(report, "MinCycle takes linear time", where(rows, label="min-cycle"),
                   {"treewidth": 1})
     report.claim("Logarithmic space is enough", "that variant is not implemented", [])
 

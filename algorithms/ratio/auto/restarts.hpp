@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "algorithms/ratio/auto/node_set.hpp"
+#include "algorithms/blocks/heaps/node_set.hpp"
 #include "algorithms/ratio/auto/parent_forest.hpp"
 
 namespace cyclebench {

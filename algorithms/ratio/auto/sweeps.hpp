@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "algorithms/blocks/heaps/node_set.hpp"
 #include "algorithms/ratio/auto/batches.hpp"
-#include "algorithms/ratio/auto/node_set.hpp"
 
 namespace cyclebench {
 
