@@ -10,9 +10,25 @@ namespace cyclebench {
 static_assert(sizeof(long) == 8 && GMP_LIMB_BITS == 64, "cyclebench needs a 64-bit platform");
 __extension__ using Unsigned128 = unsigned __int128;
 
+namespace {
+
+Unsigned128 size_of(Int128 value) {
+  return value < 0 ? -static_cast<Unsigned128>(value) : static_cast<Unsigned128>(value);
+}
+
+void assign(Integer& out, Int128 value) {
+  mp_limb_t* const limbs = mpz_limbs_write(out.get_mpz_t(), 2);
+  limbs[0] = static_cast<mp_limb_t>(size_of(value));
+  limbs[1] = static_cast<mp_limb_t>(size_of(value) >> 64);
+  mpz_limbs_finish(out.get_mpz_t(), value < 0 ? -2 : 2);
+}
+
+}  // namespace
+
 Integer to_integer(Int128 value) {
-  if (value == static_cast<Int64>(value)) return {static_cast<Int64>(value)};
-  return (Integer(static_cast<Int64>(value >> 64)) << 64) + static_cast<std::uint64_t>(value);
+  Integer wide;
+  assign(wide, value);
+  return wide;
 }
 
 Int128 to_int128(const Integer& value) {
@@ -22,7 +38,7 @@ Int128 to_int128(const Integer& value) {
 }
 
 int bit_length(Int128 value) {
-  const auto size = value < 0 ? -static_cast<Unsigned128>(value) : static_cast<Unsigned128>(value);
+  const Unsigned128 size = size_of(value);
   const auto high = static_cast<std::uint64_t>(size >> 64);
   return static_cast<int>(high != 0 ? 64 + std::bit_width(high)
                                     : std::bit_width(static_cast<std::uint64_t>(size)));
@@ -49,8 +65,10 @@ Integer Integers::operator[](std::size_t index) const {
 void Integers::read(std::size_t index, Integer& out) const {
   if (const auto* small = std::get_if<std::vector<Int64>>(&values)) {
     out = (*small)[index];
+  } else if (const auto* wide = std::get_if<std::vector<Int128>>(&values)) {
+    assign(out, (*wide)[index]);
   } else {
-    out = (*this)[index];
+    out = std::get<std::vector<Integer>>(values)[index];
   }
 }
 

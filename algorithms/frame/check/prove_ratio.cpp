@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <type_traits>
+#include <utility>
 
 #include "algorithms/blocks/core/graph_data.hpp"
+#include "algorithms/blocks/core/int256.hpp"
 #include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
 #include "algorithms/frame/check/evidence.hpp"
@@ -35,22 +38,43 @@ std::vector<Arc> ways_to_tight_cycles(const GraphData& data, const Selection& le
   return next;
 }
 
+template <class Label>
+Label label_of(const Integer& value) {
+  if constexpr (std::is_same_v<Label, Int256>) {
+    return Int256::from(value);
+  } else {
+    return convert<Label>(value);
+  }
+}
+
+template <class Label>
+Integers stored_as_integers(std::vector<Label> labels) {
+  if constexpr (std::is_same_v<Label, Int256>) {
+    std::vector<Integer> exact;
+    exact.reserve(labels.size());
+    for (const Int256& label : labels) exact.push_back(label.exact());
+    return {std::move(exact)};
+  } else {
+    return {std::move(labels)};
+  }
+}
+
 /// `scaled` holds the claimed values in the stored units, not reduced: the graph's alone, or those
 /// of the nodes.
-template <class Int>
+template <class Label, class Int>
 void add_potentials(const GraphData& data, const Weighted<Int>& graph, const NodeValues& per_node,
                     const std::vector<Fraction<Integer>>& scaled, Certificate& certificate) {
-  std::vector<Fraction<Int>> values;
+  std::vector<std::pair<Label, Label>> values;
   values.reserve(scaled.size());
   for (const auto& value : scaled) {
-    values.push_back({convert<Int>(value.numerator), convert<Int>(value.denominator)});
+    values.emplace_back(label_of<Label>(value.numerator), label_of<Label>(value.denominator));
   }
-  const auto excess = [&](Arc arc, const Fraction<Int>& value) {
-    return Int(value.denominator * graph.weight[arc] - value.numerator * graph.transit(arc));
+  const auto excess = [&](Arc arc, const std::pair<Label, Label>& value) {
+    return Label(value.second * graph.weight[arc] - value.first * graph.transit(arc));
   };
   if (per_node.size() == 0) {
     const auto weight = [&](Arc arc) { return excess(arc, values[0]); };
-    certificate.potential = {potentials<Int>(graph, weight, better_cycle)};
+    certificate.potential = stored_as_integers(potentials<Label>(graph, weight, better_cycle));
     return;
   }
 
@@ -62,11 +86,11 @@ void add_potentials(const GraphData& data, const Weighted<Int>& graph, const Nod
   const auto weight = [&](Arc arc) {
     return excess(level.origin[arc], values[per_node.entry[level.tail[arc]]]);
   };
-  std::vector<Int> potential = potentials<Int>(level.view(), weight, better_cycle);
+  std::vector<Label> potential = potentials<Label>(level.view(), weight, better_cycle);
   certificate.next = ways_to_tight_cycles(data, level, [&](Arc arc) {
     return potential[level.tail[arc]] + weight(arc) == potential[level.head[arc]];
   });
-  certificate.potential = {std::move(potential)};
+  certificate.potential = stored_as_integers(std::move(potential));
 }
 
 }  // namespace
@@ -87,18 +111,26 @@ Certificate prove_ratio(const Graph& graph, Objective objective, const CycleAnsw
 
   const AnyWeighted stored = data.view(objective.ratio);
   const Integer transit_scale = objective.ratio ? data.transit_scale : 1;
-  certificate.scale = data.weight_scale * transit_scale;
+  certificate.scale = lcm(data.weight_scale, transit_scale);
+  const Integer per_weight = certificate.scale / data.weight_scale;
+  const Integer per_transit = certificate.scale / transit_scale;
   std::vector<Fraction<Integer>> scaled;
   int bits = bits_at_ratio(bits_of(stored), 1, 1);
   for (const Rational& value :
        per_node.size() != 0 ? per_node.values : std::vector{*answer.value}) {
-    const Integer a = (objective.maximum ? -1 : 1) * value.get_num() * data.weight_scale;
-    scaled.push_back({a, value.get_den() * transit_scale});
+    const Integer a = (objective.maximum ? -1 : 1) * value.get_num() * per_transit;
+    scaled.push_back({a, value.get_den() * per_weight});
     bits = std::max(bits, bits_at_ratio(bits_of(stored), a, scaled.back().denominator));
   }
+  if (bits > safe_bits<Int128> && bits <= Int256::safe_bits &&
+      !std::holds_alternative<Weighted<Integer>>(stored)) {
+    add_potentials<Int256>(data, Converted<Int128>::from(stored, objective.maximum).view(),
+                           per_node, scaled, certificate);
+    return certificate;
+  }
   with_width(bits, [&]<class Int>(const Int&) {
-    add_potentials(data, Converted<Int>::from(stored, objective.maximum).view(), per_node, scaled,
-                   certificate);
+    add_potentials<Int>(data, Converted<Int>::from(stored, objective.maximum).view(), per_node,
+                        scaled, certificate);
   });
   return certificate;
 }

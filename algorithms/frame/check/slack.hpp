@@ -34,9 +34,7 @@ class Slack {
   const Integer& unit() const { return unit_; }
 
   const Integer& operator()(Arc slot) {
-    potential_.read(graph_.tail[slot], slack_);
-    potential_.read(graph_.head[slot], term_);
-    slack_ -= term_;
+    start_with_potentials(slot);
     if (unit_ != 1) slack_ *= unit_;
     graph_.weight.read(slot, term_);
     mpz_addmul(slack_.get_mpz_t(), per_weight_.get_mpz_t(), term_.get_mpz_t());
@@ -47,6 +45,22 @@ class Slack {
   }
 
  private:
+  void start_with_potentials(Arc slot) {
+    const auto* wide = std::get_if<std::vector<Integer>>(&potential_.values);
+    if (wide == nullptr) {
+      potential_.read(graph_.tail[slot], slack_);
+      potential_.read(graph_.head[slot], term_);
+      slack_ -= term_;
+      return;
+    }
+    // Arcs are mostly asked for in order, and a wide number is two cache misses away.
+    if (graph_.head.size() - slot > 16) {
+      __builtin_prefetch(&(*wide)[graph_.head[slot + 16]]);
+      __builtin_prefetch(mpz_limbs_read((*wide)[graph_.head[slot + 8]].get_mpz_t()));
+    }
+    slack_ = (*wide)[graph_.tail[slot]] - (*wide)[graph_.head[slot]];
+  }
+
   const GraphData& graph_;
   const Integers& potential_;
   Integer scale_;
