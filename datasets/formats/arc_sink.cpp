@@ -45,11 +45,18 @@ void ArcSink::add(const Place& place, Node tail, Node head, std::string_view wei
   Int64 small_weight = 1;
   Int64 small_transit = 1;
   const bool own_weights = options_.weights.empty();
-  if (own_weights && !options_.rates && !options_.both_ways &&
-      parse_small_integer(weight, small_weight) &&
-      (transit.empty() || parse_small_integer(transit, small_transit))) {
-    builder_.add_arc(tail, head, small_weight, small_transit);
-    return;
+  if (own_weights && !options_.rates && !options_.both_ways) {  // Two quick ways for plain files.
+    if (parse_small_integer(weight, small_weight) &&
+        (transit.empty() || parse_small_integer(transit, small_transit))) {
+      builder_.add_arc(tail, head, small_weight, small_transit);
+      return;
+    }
+    const auto short_weight = parse_short_decimal(weight);
+    const auto short_transit = transit.empty() ? Fraction<Int128>{1} : parse_short_decimal(transit);
+    if (short_weight && short_transit) {
+      builder_.add_fractional_arc(tail, head, *short_weight, *short_transit);
+      return;
+    }
   }
 
   if (own_weights && weight.empty()) place.fail("the arc has no weight");

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
+#include <cstdint>
 
 #include "algorithms/blocks/core/quote.hpp"
 
@@ -45,6 +47,12 @@ std::optional<Parts> split(std::string_view text) {
   return text.empty() ? std::optional(parts) : std::nullopt;
 }
 
+constexpr auto powers_of_five = [] {
+  std::array<Int128, 38> powers{1};
+  for (std::size_t i = 1; i < powers.size(); ++i) powers[i] = 5 * powers[i - 1];
+  return powers;
+}();
+
 Integer power_of_ten(unsigned long exponent) {
   Integer power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, exponent);
@@ -77,6 +85,31 @@ Rational parse_decimal(std::string_view text) {
   if (parts->negative) digits = -digits;
   if (exponent >= 0) return {Integer(digits * power_of_ten(exponent))};
   return make_rational(digits, power_of_ten(-exponent));
+}
+
+std::optional<Fraction<Int128>> parse_short_decimal(std::string_view text) {
+  const std::optional<Parts> parts = split(text);
+  if (!parts || text.size() > 64 || parts->exponent.size() > 3) return std::nullopt;
+  std::uint64_t digits = 0;
+  for (const std::string_view run : {parts->whole, parts->fraction}) {
+    for (const char digit : run) {
+      if (digits >= 1'000'000'000'000'000'000) return std::nullopt;
+      digits = 10 * digits + (digit - '0');
+    }
+  }
+  int exponent = 0;
+  for (const char digit : parts->exponent) exponent = 10 * exponent + (digit - '0');
+  const int places =
+      static_cast<int>(parts->fraction.size()) + (parts->negative_exponent ? exponent : -exponent);
+  if (places < -18 || places > 37) return std::nullopt;
+  if (digits == 0) return Fraction<Int128>{};
+
+  const Int128 sign = parts->negative ? -1 : 1;
+  if (places <= 0) return Fraction<Int128>{sign * digits * (powers_of_five[-places] << -places)};
+  const int twos = std::min(std::countr_zero(digits), places);
+  int fives = places;
+  for (digits >>= twos; fives > 0 && digits % 5 == 0; digits /= 5) --fives;
+  return Fraction<Int128>{sign * digits, powers_of_five[fives] << (places - twos)};
 }
 
 Rational parse_number(std::string_view text) {

@@ -18,6 +18,10 @@ bool is_decimal(std::string_view text);
 /// Throws InvalidInput if the text is no decimal, and Unsupported past the two limits above.
 Rational parse_decimal(std::string_view text);
 
+/// The same in lowest terms and without GMP, for a decimal as programs print them: of up to 19
+/// digits, and not too small or large. Nothing for any other text.
+std::optional<Fraction<Int128>> parse_short_decimal(std::string_view text);
+
 /// A decimal, or a fraction such as "-7/3".
 Rational parse_number(std::string_view text);
 

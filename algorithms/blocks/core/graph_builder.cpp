@@ -1,6 +1,7 @@
 // From arcs in any order with fractional numbers to compressed rows with scaled integers.
 #include <algorithm>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 #include <cyclebench/graph.hpp>
@@ -22,14 +23,67 @@ void append(Integers& list, Int64 value) {
   }
 }
 
+void append(Integers& list, Int128 value) {
+  constexpr Int128 bound = Int128{1} << safe_bits<Int128>;
+  auto* wide = std::get_if<std::vector<Int128>>(&list.values);
+  if (wide != nullptr && -bound < value && value < bound) {
+    wide->push_back(value);
+  } else if (list.values.index() == 0 && value == static_cast<Int64>(value)) {
+    append(list, static_cast<Int64>(value));
+  } else {
+    list.push_back(to_integer(value));
+  }
+}
+
+/// The list must not be one of Integers.
+Int128 entry(const Integers& list, std::size_t index) {
+  const auto* small = std::get_if<std::vector<Int64>>(&list.values);
+  return small != nullptr ? (*small)[index] : std::get<std::vector<Int128>>(list.values)[index];
+}
+
+bool is_one(Int64 value) { return value == 1; }
+bool is_one(const Rational& value) { return value == 1; }
+bool is_one(const Fraction<Int128>& value) {
+  return value.numerator == value.denominator && value.denominator > 0;
+}
+
+std::size_t capacity_of(const Integers& list) {
+  return std::visit([](const auto& values) { return values.capacity(); }, list.values);
+}
+
 void make_room(Integers& list, std::size_t size) {
   std::visit([&](auto& values) { reserve_large(values, size); }, list.values);
+}
+
+/// As to_common_scale, if 128 bits are enough. Otherwise it changes nothing.
+std::optional<Integer> to_narrow_scale(Integers& numerators, const Integers& denominators) {
+  if (numerators.values.index() == 2 || denominators.values.index() == 2) return std::nullopt;
+  const std::size_t fractions = denominators.size();
+  Int128 scale = 1;
+  for (std::size_t i = 0; i < fractions; ++i) {
+    if (scale % entry(denominators, i) == 0) continue;
+    const Integer common = lcm(to_integer(scale), denominators[i]);
+    if (bit_length(common) > safe_bits<Int128>) return std::nullopt;
+    scale = to_int128(common);
+  }
+  Integers scaled;
+  const std::size_t size = numerators.size();
+  make_room(scaled, size);
+  for (std::size_t i = 0; i < size; ++i) {
+    Int128 value = 0;
+    const Int128 factor = i < fractions ? scale / entry(denominators, i) : scale;
+    if (__builtin_mul_overflow(entry(numerators, i), factor, &value)) return std::nullopt;
+    append(scaled, value);
+  }
+  numerators = std::move(scaled);
+  return to_integer(scale);
 }
 
 /// Brings the fractions to their least common denominator, which it returns.
 Integer to_common_scale(Integers& numerators, const Integers& denominators) {
   Integer scale = 1;
   if (denominators.size() == 0) return scale;
+  if (const auto narrow = to_narrow_scale(numerators, denominators)) return *narrow;
   Integer denominator;
   for (std::size_t i = 0; i < denominators.size(); ++i) {
     denominators.read(i, denominator);
@@ -109,10 +163,20 @@ void GraphBuilder::Column::push_back(Int64 value) { append(numerators, value); }
 void GraphBuilder::Column::push_back(const Rational& value) {
   if (value.get_den() <= 0) throw InvalidInput("a number's denominator must be positive");
   if (value.get_den() != 1) {
-    while (denominators.size() < numerators.size()) append(denominators, 1);
+    while (denominators.size() < numerators.size()) append(denominators, Int64{1});
     denominators.push_back(value.get_den());
   }
   numerators.push_back(value.get_num());
+}
+
+void GraphBuilder::Column::push_back(const Fraction<Int128>& value) {
+  if (value.denominator <= 0) throw InvalidInput("a number's denominator must be positive");
+  if (value.denominator != 1) {
+    if (denominators.size() == 0) make_room(denominators, capacity_of(numerators));
+    while (denominators.size() < numerators.size()) append(denominators, Int64{1});
+    append(denominators, value.denominator);
+  }
+  append(numerators, value.numerator);
 }
 
 Node GraphBuilder::add_node() {
@@ -135,7 +199,7 @@ Arc GraphBuilder::add(Node tail, Node head, const Number& weight, const Number& 
   tails_.push_back(tail);
   heads_.push_back(head);
   weights_.push_back(weight);
-  if (transit != 1) {
+  if (!is_one(transit)) {
     if (transits_.numerators.size() == 0) make_room(transits_.numerators, tails_.capacity());
     while (transits_.numerators.size() < arc) transits_.push_back(Int64{1});
     transits_.push_back(transit);
@@ -148,6 +212,11 @@ Arc GraphBuilder::add_arc(Node tail, Node head, Int64 weight, Int64 transit) {
 }
 
 Arc GraphBuilder::add_arc(Node tail, Node head, const Rational& weight, const Rational& transit) {
+  return add(tail, head, weight, transit);
+}
+
+Arc GraphBuilder::add_fractional_arc(Node tail, Node head, const Fraction<Int128>& weight,
+                                     const Fraction<Int128>& transit) {
   return add(tail, head, weight, transit);
 }
 

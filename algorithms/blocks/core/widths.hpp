@@ -38,8 +38,13 @@ inline void widen(Integers& list, int bits) {
   const std::size_t needed = bits <= safe_bits<Int64> ? 0 : bits <= safe_bits<Int128> ? 1 : 2;
   if (needed <= list.values.index()) return;
   list = with_width(bits, [&]<class To>(const To&) {
-    return std::visit([](const auto& from) { return Integers{convert_all<To>(std::span(from))}; },
-                      list.values);
+    const auto copy = [](const auto& from) {
+      std::vector<To> wider;
+      reserve_large(wider, from.capacity());
+      for (const auto& value : from) wider.push_back(convert<To>(value));
+      return Integers{std::move(wider)};
+    };
+    return std::visit(copy, list.values);
   });
 }
 

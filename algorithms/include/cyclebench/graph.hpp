@@ -69,6 +69,9 @@ class GraphBuilder {
   requires(std::is_floating_point_v<Weight> || std::is_floating_point_v<Transit>) Arc
       add_arc(Node, Node, Weight, Transit = 1)
   = delete;
+  /// As with Rationals, but several times faster. The fractions should be in lowest terms.
+  Arc add_fractional_arc(Node tail, Node head, const Fraction<Int128>& weight,
+                         const Fraction<Int128>& transit);
 
   Node nodes() const { return nodes_; }
   Arc arcs() const { return static_cast<Arc>(tails_.size()); }
@@ -84,6 +87,7 @@ class GraphBuilder {
 
     void push_back(Int64 value);
     void push_back(const Rational& value);
+    void push_back(const Fraction<Int128>& value);
   };
 
   template <class Number>
