@@ -1,59 +1,62 @@
-"""auto against the libraries."""
-import math
+"""auto against its best rival."""
 import statistics
 
-from plots.measures import column, geometric_mean, short, speedups
+from plots.measures import Measure, column, geometric_mean, seconds, short, speedups
 from plots.report import Report
 from plots.results import Results, Row, by, group, where
 from plots.shipped import own_rows
 
 PEERS = ["lemon-howard", "boost-howard"]
+HEADER = ["graphs", "goal", "cases", "geometric mean", "median", "worst", "worst against",
+          "first solve", "over the libraries"]
+METHOD = ("The *lead* of `auto` on a graph is the time of the fastest other algorithm with a right "
+          "answer, divided by its own. A timeout counts as its limit. The last two columns are "
+          "geometric means: of the lead on the first solve of a new process, and of the lead over "
+          "the faster Howard of LEMON and Boost alone.")
 
 
-def generated(report: Report, rows: list[Row]) -> None:
+def leads(rows: list[Row], measure: Measure = seconds) -> list[tuple[float, str]]:
+    """Per graph, the lead and the rival. Where `auto` failed, the lead is 0."""
+    found = []
+    for task in group(rows, lambda row: row.task).values():
+        rivals = [(measure(row) if row.ok else row.seconds, row["algorithm"])
+                  for row in where(task, status=("ok", "timeout")) if row["algorithm"] != "auto"]
+        for own in where(task, algorithm="auto") if rivals else []:
+            time, rival = min(rivals)
+            found.append((time / measure(own) if own.ok else 0.0, rival))
+    return found
+
+
+def mean_lead(found: list[tuple[float, str]]) -> str:
+    return short(geometric_mean(lead for lead, _ in found)) if min(found)[0] > 0 else "0"
+
+
+def lead_table(rows: list[Row]) -> list[list[str]]:
+    """Files go by their folder, and all other graphs by their label."""
+    def graphs(row: Row) -> str:
+        return f"{row['group']}, {row['problem']}" if row["family"] == "data" else row["label"]
+
     table = []
-    for label, own in by(rows, "label").items():
-        repeated, first = [], []
-        for family, members in by(own, "family").items():
-            repeated.append(geometric_mean(speedups(members, "auto", PEERS)))
-            first.append(geometric_mean(
-                speedups(members, "auto", PEERS[:1] if label != "ratio" else PEERS,
-                         column("first_seconds"))))
-            milliseconds = geometric_mean(1e3 * row.seconds
-                                          for row in where(members, algorithm="auto"))
-            table.append([label, family, short(members[0].number("nodes")), short(milliseconds),
-                          short(repeated[-1]), short(first[-1])])
-        table.append([label, "geometric mean", "", "", short(geometric_mean(repeated)),
-                      short(geometric_mean(first))])
-    report.table("race", ["race", "family", "nodes", "auto (ms)", "speed-up", "first solve"], table,
-                 "The speed-up of `auto` over the faster "
-                 "library with a right answer, and over LEMON (for ratio, Boost) on the first "
-                 "solve of a new process. A timeout counts as its limit.")
-
-
-def others(report: Report, rows: list[Row]) -> None:
-    everyone = {row["algorithm"] for row in rows} - {"auto"}
-    table = []
-    for label, own in by(rows, "label").items():
-        leads = {name: speedups(own, "auto", [name]) for name in sorted(everyone)}
-        rival = min(leads, key=lambda name: min(leads[name], default=math.inf), default="")
-        table.append([label, str(len(where(own, algorithm="auto"))),
-                      short(geometric_mean(speedups(own, "auto", PEERS))),
-                      short(min(leads.get(rival, []), default=math.nan)), rival])
-    report.table("race-real", ["graphs", "cases", "speed-up over the libraries",
-                               "least over any other", "which was"], table,
-                 "`auto` on other graphs: the geometric mean against the faster Howard of the "
-                 "libraries, and the worst single case against every algorithm that ran.")
+    for name, members in group(rows, graphs).items():
+        for greatest, own in group(members, lambda row: bool(row.number("option.max"))).items():
+            if found := leads(own):
+                worst, rival = min(found)
+                table.append([
+                    name, "maximum" if greatest else "minimum", str(len(found)), mean_lead(found),
+                    short(statistics.median(lead for lead, _ in found)), short(worst), rival,
+                    mean_lead(leads(own, column("first_seconds"))),
+                    short(geometric_mean(speedups(own, "auto", PEERS)))])
+    return table
 
 
 def build(results: Results, report: Report) -> None:
     rows, real, scale = (own_rows(results, name) for name in ("race", "race-real", "race-scale"))
     reading = results.experiments.get("reading", [])
     if rows or real or scale or reading:
-        report.heading("race", "auto against the libraries")
-    if rows:
-        generated(report, rows)
-    others(report, real)
+        report.heading("race", "auto against its rivals")
+    report.table("race", HEADER, lead_table(rows), METHOD)
+    report.table("race-real", HEADER, lead_table(real),
+                 "The lead on real, tiny and dense graphs." if rows else METHOD)
     threaded = by((row for row in scale if row["option.per_node"]), "instance")
     report.table("race-threads", ["graph", "one thread (ms)", "two threads (ms)"], [
         [name, *(short(geometric_mean(1e3 * row.seconds for row in where(own, threads=threads)))
