@@ -113,7 +113,7 @@ std::optional<double> work_of_best_rival(const Graph& graph, std::uint64_t limit
   return best < most ? std::optional<double>(best) : std::nullopt;
 }
 
-// A step takes about 2 ns, so the allowance is about 4 ms.
+// A step takes about 2 ns, so the allowance is about 10 ms.
 TEST(Portfolio, NeverWorksMuchLongerThanTheBetterRival) {
   int cases = 0;
   for (int seed = 0; seed < 120; ++seed) {
@@ -122,7 +122,7 @@ TEST(Portfolio, NeverWorksMuchLongerThanTheBetterRival) {
     const std::optional<double> rival = work_of_best_rival(graph, limit);
     if (!rival) continue;
     ++cases;
-    EXPECT_LE(work("auto", graph, {.limit = limit}), 3 * *rival + 2e6) << seed;
+    EXPECT_LE(work("auto", graph, {.limit = limit}), 3 * *rival + 5e6) << seed;
   }
   EXPECT_GT(cases, 60);
 }

@@ -87,7 +87,7 @@ class CompletionBounds {
 
   /// (10): Dijkstra's method, which gives an elementary path even with negative arcs.
   Walk upper() {
-    std::fill(label_.begin(), label_.end(), far);
+    std::fill(label_.begin(), label_.end(), Int(far));
     std::fill(mark_.begin(), mark_.end(), 0);
     pace_.steps += 16 + graph_.nodes() / 4;
     for (queue_.emplace(0, terminal()); !queue_.empty();) {
@@ -138,7 +138,7 @@ class CompletionBounds {
   /// (6): entry j is d_j(target), until nothing changes. No walk re-enters `source`, or leaves
   /// `dead_end`.
   const std::vector<Int>& distances(Node source, Node target, Node dead_end) {
-    std::fill(label_.begin(), label_.end(), far);
+    std::fill(label_.begin(), label_.end(), Int(far));
     std::fill(mark_.begin(), mark_.end(), 0);
     pace_.steps += 16 + graph_.nodes() / 4;
     steps_.clear();
@@ -146,8 +146,9 @@ class CompletionBounds {
     changed_.assign(1, {source, 0, none});
     for (Node j = 1; j <= most_arcs() && !changed_.empty() && pace_.go_on(); ++j) {
       improved_.clear();
+      std::uint64_t looks = 12 * changed_.size();
       for (const Changed& from : changed_) {
-        pace_.steps += 12 + graph_.out(from.node).size();
+        looks += graph_.out(from.node).size();
         for (const Arc arc : graph_.out(from.node)) {
           const Node head = graph_.head[arc];
           const Int through = from.label + graph_.weight[arc];
@@ -161,6 +162,7 @@ class CompletionBounds {
           steps_[step_[head]] = {arc, from.step};
         }
       }
+      pace_.steps += looks;
       changed_.clear();
       for (const Node node : improved_) {
         if (node != initial() && node != dead_end)

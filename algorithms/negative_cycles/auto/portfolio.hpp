@@ -78,7 +78,7 @@ class Portfolio {
     charge(all_nc, pace_.steps);
     while (!is_over_ && accounts_[all_nc].credit <= 0) {
       const Shares::Each<double> shares = shares_.shares();
-      if (grant(prefixes, shares)) advance_prefixes();
+      for (grant(prefixes, shares); may_run(prefixes);) advance_prefixes();
       if (grant(by_length, shares)) advance_by_length();
       if (grant(all_cycles, shares)) advance_all_cycles();
       // Its walks can take memory in proportion to n^2.
@@ -93,8 +93,10 @@ class Portfolio {
     Account& account = accounts_[search];
     if (!account.held.empty() && shares_.promise(search) == 1) hear(search);
     if (account.held_arcs < most_held_arcs) account.credit += turn_ * shares[search];
-    return !is_over_ && account.credit > 0;
+    return may_run(search);
   }
+
+  bool may_run(Search search) const { return !is_over_ && accounts_[search].credit > 0; }
 
   std::uint64_t allowed(Search search) const {
     return static_cast<std::uint64_t>(accounts_[search].credit) + 1;
@@ -124,6 +126,11 @@ class Portfolio {
     accounts_[prefixes].is_heard |= new_cycles_ != 0;
     charge(prefixes, prefixes_->tally().work);
     is_over_ = prefixes_->is_over();
+    // Each cycle lengthens the head start, up to a few milliseconds.
+    const double earned = std::min(
+        turn_ / 32 * static_cast<double>(prefixes_->tally().cycles - before.cycles), to_earn_);
+    to_earn_ -= earned;
+    accounts_[prefixes].credit += earned;
   }
 
   void advance_by_length() {
@@ -225,6 +232,7 @@ class Portfolio {
 
   Shares shares_;
   double turn_;  // The steps of a full share.
+  double to_earn_ = 200 * turn_;
   Shares::Each<Account> accounts_;
   std::uint64_t extra_steps_ = 0;  // These two belong to the search whose turn it is.
   std::uint64_t new_cycles_ = 0;

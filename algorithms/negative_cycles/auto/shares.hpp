@@ -15,7 +15,7 @@ class Shares {
   template <class T>
   using Each = std::array<T, 4>;
 
-  explicit Shares(double nodes) : fewest_steps_{2, 16, 16 + nodes / 4, 4} {}
+  explicit Shares(double nodes) : fewest_steps_{1, 8, 8 + nodes / 16, 2} {}
 
   /// From 0 to 1. A search steps back while another finds cycles at a rate that it does not come
   /// near, and could hardly beat.
@@ -23,7 +23,7 @@ class Shares {
     double least = 1;
     for (const Search other : {prefixes, by_length, all_nc, all_cycles}) {
       if (other == search || 2 * steps_per_cycle(search) < steps_per_cycle(other)) continue;
-      least = std::min(least, steps_per_cycle(other) / (256 * fewest_steps_[search]));
+      least = std::min(least, steps_per_cycle(other) / (1024 * fewest_steps_[search]));
     }
     return least;
   }
