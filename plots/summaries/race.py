@@ -12,7 +12,7 @@ HEADER = ["graphs", "goal", "cases", "geometric mean", "median", "worst", "worst
 METHOD = ("The *lead* of `auto` on a graph is the time of the fastest other algorithm with a right "
           "answer, divided by its own. A timeout counts as its limit. The last two columns are "
           "geometric means: of the lead on the first solve of a new process, and of the lead over "
-          "the faster Howard of LEMON and Boost alone.")
+          "the faster Howard of LEMON and Boost alone. The experiment's file defines the groups.")
 
 
 def leads(rows: list[Row], measure: Measure = seconds) -> list[tuple[float, str]]:
