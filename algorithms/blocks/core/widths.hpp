@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
+#include <memory>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -63,12 +63,13 @@ class Converted {
       transits_ = convert_all<Int>(graph.transits);
       view_.transits = transits_;
     }
-    weight_.emplace(graph.arcs());
-    std::transform(graph.weight.begin(), graph.weight.end(), weight_->begin(),
+    // Not a Buffer, whose rounding to huge pages would count towards every plug-in's memory.
+    weight_ = std::make_unique_for_overwrite<Int[]>(graph.arcs());
+    std::transform(graph.weight.begin(), graph.weight.end(), weight_.get(),
                    [negate](const From& weight) {
                      return negate ? Int(-convert<Int>(weight)) : convert<Int>(weight);
                    });
-    view_.weight = {weight_->begin(), weight_->end()};
+    view_.weight = {weight_.get(), graph.arcs()};
   }
   static Converted from(const AnyWeighted& any, bool negate = false) {
     if (any.index() == 0) return Converted(std::get<0>(any), negate);
@@ -82,7 +83,7 @@ class Converted {
   const Weighted<Int>& view() const { return view_; }
 
  private:
-  std::optional<Scratch<Int>> weight_;
+  std::unique_ptr<Int[]> weight_;
   std::vector<Int> transits_;
   Weighted<Int> view_;
 };
