@@ -1,4 +1,4 @@
-// Integers of 256 bits: room for the products of printed floats, at a tenth of GMP's cost.
+// Integers of 256 bits: room for the products of printed floats, without GMP's allocations.
 #pragma once
 
 #include <compare>

@@ -10,8 +10,8 @@
 #include <cyclebench/view.hpp>
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
-#include "algorithms/blocks/heaps/nearest_first.hpp"
 #include "algorithms/blocks/paths/depth_first_order.hpp"
+#include "algorithms/blocks/paths/potentials.hpp"
 
 namespace cyclebench {
 
@@ -58,27 +58,6 @@ inline std::vector<Node> level_cut(const Digraph& graph, std::span<const Node> c
   return cut;
 }
 
-/// Per node, the distance to the nearest target, or `most` if that is less.
-template <class Int>
-std::vector<Int> distances_to(const Weighted<Int>& graph, std::span<const Node> targets,
-                              const Int& most) {
-  const Groups into(graph.nodes(), graph.head);
-  std::vector<Int> ahead(graph.nodes(), most);
-  NearestFirst<Int> queue;
-  for (const Node target : targets) queue.emplace(ahead[target] = 0, target);
-  while (!queue.empty()) {
-    const auto [distance, node] = queue.top();
-    queue.pop();
-    if (distance > ahead[node]) continue;
-    for (const Arc arc : into[node]) {
-      const Int further = distance + graph.weight[arc];
-      if (further < ahead[graph.tail[arc]])
-        queue.emplace(ahead[graph.tail[arc]] = further, graph.tail[arc]);
-    }
-  }
-  return ahead;
-}
-
 /// A copy of a graph without negative arcs, made for searches from its cut that go up to `radius`.
 /// Each arc is charged in advance for the way on to the cut, so a search strays only as far as its
 /// radius allows. The numbering is topological but for the arcs into the cut, and any cycles
@@ -115,15 +94,5 @@ struct CutGraph {
   std::vector<Node> cut;       // In the copy.
   std::vector<Int> ahead;      // Per original node: the copy's potentials are minus this.
 };
-
-/// The weights under these potentials.
-template <class Int>
-std::vector<Int> slacks(const Weighted<Int>& graph, const std::vector<Int>& potential) {
-  std::vector<Int> slack(graph.arcs());
-  for (const Arc arc : graph.all_arcs()) {
-    slack[arc] = graph.weight[arc] + potential[graph.tail[arc]] - potential[graph.head[arc]];
-  }
-  return slack;
-}
 
 }  // namespace cyclebench

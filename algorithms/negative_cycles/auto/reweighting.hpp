@@ -10,7 +10,7 @@
 #include <cyclebench/view.hpp>
 
 #include "algorithms/blocks/paths/depth_first_order.hpp"
-#include "algorithms/negative_cycles/auto/way_home.hpp"
+#include "algorithms/blocks/paths/potentials.hpp"
 
 namespace cyclebench {
 
@@ -57,14 +57,12 @@ template <class Int>
 void charge_early(Weighted<Int> graph, std::vector<Int>& weights) {
   graph.weight = weights;
   const Int far = 8 * (graph.max_weight + 1) * graph.nodes();
-  std::vector<Int> ahead(graph.nodes(), far);
-  NearestFirst<Int> queue;
+  std::vector<Node> gaining;
   for (const Arc arc : graph.all_arcs()) {
     const Node tail = graph.tail[arc];
-    if (weights[arc] < 0 && ahead[tail] != 0) queue.emplace(ahead[tail] = 0, tail);
+    if (weights[arc] < 0 && (gaining.empty() || gaining.back() != tail)) gaining.push_back(tail);
   }
-  spread_positive_parts(graph, Groups(graph.nodes(), graph.head), queue, ahead,
-                        [](Node) { return false; });
+  const std::vector<Int> ahead = distances_to(graph, gaining, far);
   for (const Arc arc : graph.all_arcs())
     weights[arc] += ahead[graph.head[arc]] - ahead[graph.tail[arc]];
 }
@@ -134,10 +132,7 @@ class Reweighting {
   }
 
   void offer(const std::vector<Int>& potential) {
-    std::vector<Int> weights(graph_.arcs());
-    for (const Arc arc : graph_.all_arcs()) {
-      weights[arc] = graph_.weight[arc] + potential[graph_.tail[arc]] - potential[graph_.head[arc]];
-    }
+    std::vector<Int> weights = slacks(graph_, potential);
     if (debt(weights) < debt(best_)) best_ = std::move(weights);
     is_gathered_ =
         std::count_if(best_.begin(), best_.end(), [](const Int& w) { return w < 0; }) <= 1;

@@ -9,30 +9,9 @@
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
 #include "algorithms/blocks/heaps/nearest_first.hpp"
+#include "algorithms/blocks/paths/potentials.hpp"
 
 namespace cyclebench {
-
-/// Dijkstra's search backwards from the nodes in the queue, with negative arcs counted as 0. The
-/// other nodes must start at an upper bound. It does not go on from a node that is blocked. Returns
-/// its work, in the steps of a Pace.
-template <class Int, class IsBlocked>
-std::uint64_t spread_positive_parts(const Weighted<Int>& graph, const Groups& into,
-                                    NearestFirst<Int>& queue, std::vector<Int>& distance,
-                                    const IsBlocked& is_blocked) {
-  std::uint64_t work = 0;
-  for (; !queue.empty(); work += 32) {
-    const auto nearest = queue.top();
-    queue.pop();
-    if (nearest.first > distance[nearest.second] || is_blocked(nearest.second)) continue;
-    work += 3 * into[nearest.second].size();
-    for (const Arc arc : into[nearest.second]) {
-      const Node tail = graph.tail[arc];
-      const Int further = nearest.first + std::max(graph.weight[arc], Int(0));
-      if (further < distance[tail]) queue.emplace(distance[tail] = further, tail);
-    }
-  }
-  return work;
-}
 
 template <class Int>
 class WayHome {
