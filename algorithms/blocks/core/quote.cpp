@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdint>
 
 namespace cyclebench {
 namespace {
@@ -42,20 +43,46 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ch
   return nearest.empty() ? all : "did you mean '" + nearest + "'?";
 }
 
-std::string quote(std::string_view text) {
+bool is_utf8(std::string_view text) {
+  char all = 0;
+  for (const char symbol : text) all = static_cast<char>(all | symbol);
+  if ((all & 0x80) == 0) return true;
+  for (std::size_t i = 0; i < text.size();) {
+    const auto lead = static_cast<unsigned char>(text[i++]);
+    if (lead < 0x80) continue;
+    const std::size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC2 || lead > 0xF4 || i + more > text.size()) return false;
+    std::uint32_t code = lead & (0x3FU >> more);
+    for (const char next : text.substr(i, more)) {
+      if ((next & 0xC0) != 0x80) return false;
+      code = code << 6 | (next & 0x3FU);
+    }
+    i += more;
+    const std::uint32_t least = more == 3 ? 0x10000 : more == 2 ? 0x800 : 0x80;
+    if (code < least || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return false;
+  }
+  return true;
+}
+
+std::string printable(std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";
-  std::size_t shown = std::min<std::size_t>(text.size(), 40);
-  while (shown < text.size() && shown < 44 && (text[shown] & 0xC0) == 0x80) ++shown;
-  std::string result = "'";
-  for (const char symbol : text.substr(0, shown)) {
+  const unsigned char last = is_utf8(text) ? 0xFF : 0x7F;
+  std::string result;
+  for (const char symbol : text) {
     const auto byte = static_cast<unsigned char>(symbol);
-    if (byte < 0x20 || byte == 0x7F) {
+    if (byte < 0x20 || byte == 0x7F || byte > last) {
       result.append("\\x").append(1, hex[byte / 16]).append(1, hex[byte % 16]);
     } else {
       result += symbol;
     }
   }
-  return result + (shown < text.size() ? "...'" : "'");
+  return result;
+}
+
+std::string quote(std::string_view text) {
+  std::size_t shown = std::min<std::size_t>(text.size(), 40);
+  while (shown < text.size() && shown < 44 && (text[shown] & 0xC0) == 0x80) ++shown;
+  return "'" + printable(text.substr(0, shown)) + (shown < text.size() ? "...'" : "'");
 }
 
 }  // namespace cyclebench

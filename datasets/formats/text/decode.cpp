@@ -170,27 +170,6 @@ void reject_binary(std::string_view file, std::string_view text) {
 
 }  // namespace
 
-bool is_utf8(std::string_view text) {
-  char all = 0;
-  for (const char symbol : text) all = static_cast<char>(all | symbol);
-  if ((all & 0x80) == 0) return true;
-  for (std::size_t i = 0; i < text.size();) {
-    const auto lead = static_cast<unsigned char>(text[i++]);
-    if (lead < 0x80) continue;
-    const std::size_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    if (lead < 0xC2 || lead > 0xF4 || i + more > text.size()) return false;
-    std::uint32_t code = lead & (0x3FU >> more);
-    for (const char next : text.substr(i, more)) {
-      if ((next & 0xC0) != 0x80) return false;
-      code = code << 6 | (next & 0x3FU);
-    }
-    i += more;
-    const std::uint32_t least = more == 3 ? 0x10000 : more == 2 ? 0x800 : 0x80;
-    if (code < least || code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) return false;
-  }
-  return true;
-}
-
 std::string read_bytes(const std::string& path) {
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(

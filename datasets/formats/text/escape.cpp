@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "datasets/formats/text/text.hpp"
-
 namespace cyclebench {
 namespace {
 
@@ -23,20 +21,6 @@ std::string replaced(std::string_view text, char symbol, std::string_view by) {
 }
 
 }  // namespace
-
-std::string printable(std::string_view text) {
-  const unsigned char last = is_utf8(text) ? 0xFF : 0x7F;
-  std::string result;
-  for (const char symbol : text) {
-    const auto byte = static_cast<unsigned char>(symbol);
-    if (byte < 0x20 || byte == 0x7F || byte > last) {
-      result += fmt::format("\\x{:02x}", byte);
-    } else {
-      result += symbol;
-    }
-  }
-  return result;
-}
 
 std::string json_string(std::string_view text) {
   std::string result = "\"";

@@ -4,11 +4,9 @@
 #include <string>
 #include <string_view>
 
-namespace cyclebench {
+#include "algorithms/blocks/core/quote.hpp"
 
-/// With control characters spelled out as \xNN, so that they act on no terminal and break no line.
-/// If the text is not UTF-8, its other bytes are spelled out too.
-std::string printable(std::string_view text);
+namespace cyclebench {
 
 /// These return the text with its quotes.
 std::string json_string(std::string_view text);

@@ -30,8 +30,6 @@ std::string read_bytes(const std::string& path);
 std::string decode(std::string_view file, std::string bytes, const std::string& encoding = {},
                    Notes* notes = nullptr);
 
-bool is_utf8(std::string_view text);
-
 /// Without the blanks at either end, no-break spaces included.
 std::string_view trim(std::string_view text);
 std::string lower_case(std::string_view text);
