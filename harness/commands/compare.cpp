@@ -10,7 +10,6 @@
 #include "harness/measure/runner.hpp"
 #include "harness/output/table.hpp"
 #include "harness/plan/plan.hpp"
-#include "harness/store/result_file.hpp"
 
 namespace cyclebench {
 namespace {
@@ -106,10 +105,9 @@ int compare_command(const Arguments& arguments) {
   const Experiment experiment = plan("compare", {"Comparison", {block}},
                                      {.with = arguments.with, .read = arguments.read}, none);
   const std::string out = arguments.out.empty() ? "compare-results" : arguments.out;
-  const bool sound = run_experiments({experiment}, {out, "", IfChanged::restart});
+  const auto [rows, sound] = run_experiments({experiment}, {out, "", IfChanged::restart});
 
-  const std::vector<Standing> ranked =
-      standings(rows_of(experiment, read_rows(csv_path(out, experiment.name))));
+  const std::vector<Standing> ranked = standings(rows[0]);
   print_seconds(ranked);
   print_ranking(ranked);
   if (try_plots({"--", out})) fmt::print("\nWrote {}/REPORT.md\n", out);

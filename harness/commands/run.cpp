@@ -8,10 +8,8 @@ int run_command(const Arguments& arguments) {
                                : arguments.if_changed == "resume" ? IfChanged::resume
                                                                   : IfChanged::stop;
   const bool adding = !arguments.with.empty() || !arguments.algorithms.empty();
-  return run_experiments(load_experiments(arguments),
-                         {arguments.out, arguments.shard, if_changed, adding})
-             ? 0
-             : 1;
+  const RunOptions options{arguments.out, arguments.shard, if_changed, adding};
+  return run_experiments(load_experiments(arguments), options).sound ? 0 : 1;
 }
 
 }  // namespace cyclebench

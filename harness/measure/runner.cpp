@@ -112,20 +112,21 @@ void run_missing(const Experiment& experiment, const std::vector<const Pair*>& m
 }
 
 /// Sums up the experiment's rows, and returns whether ours are all sound.
-bool report(const Experiment& experiment, std::vector<Row> rows, double seconds,
+bool report(const Experiment& experiment, const std::vector<Row>& rows, double seconds,
             const Progress& progress) {
   bool sound = true;
   std::map<std::string, int> statuses;
   std::map<std::string, int> failures;
-  for (Row& row : rows_of(experiment, std::move(rows))) {
+  for (const Row& row : rows) {
     ++statuses[outcome_of(row)];
-    if (row["status"] != "wrong" && row["status"] != "crash") continue;
-    sound &= row["peer"] == "1";
-    if (++failures[row["algorithm"]] == most_failures_told + 1)
-      progress.say(row["algorithm"] + " has more such rows; see the CSV");
-    if (failures[row["algorithm"]] > most_failures_told) continue;
-    progress.say(fmt::format("{}: {} on {}{}: {}", row["status"], row["algorithm"], row["instance"],
-                             row["peer"] == "1" ? " (a peer)" : "", printable(row["note"])));
+    if (row.at("status") != "wrong" && row.at("status") != "crash") continue;
+    sound &= row.at("peer") == "1";
+    if (++failures[row.at("algorithm")] == most_failures_told + 1)
+      progress.say(row.at("algorithm") + " has more such rows; see the CSV");
+    if (failures[row.at("algorithm")] > most_failures_told) continue;
+    progress.say(fmt::format("{}: {} on {}{}: {}", row.at("status"), row.at("algorithm"),
+                             row.at("instance"), row.at("peer") == "1" ? " (a peer)" : "",
+                             printable(row.at("note"))));
   }
   std::string counts;
   for (const auto& [status, count] : statuses) counts += fmt::format(" {} {},", count, status);
@@ -135,7 +136,7 @@ bool report(const Experiment& experiment, std::vector<Row> rows, double seconds,
 
 }  // namespace
 
-bool run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options) {
+RunResult run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options) {
   Shard::parse(options.shard);
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then acts like a full disk.
   const FolderLock lock(options.out);
@@ -160,9 +161,10 @@ bool run_experiments(const std::vector<Experiment>& experiments, const RunOption
     const double start = seconds_now();
     run_missing(experiments[i], missing[i], csv_path(options.out, experiments[i].name), rows[i],
                 progress, notes_told);
-    sound &= report(experiments[i], std::move(rows[i]), seconds_now() - start, progress);
+    rows[i] = rows_of(experiments[i], std::move(rows[i]));
+    sound &= report(experiments[i], rows[i], seconds_now() - start, progress);
   }
-  return sound;
+  return {std::move(rows), sound};
 }
 
 }  // namespace cyclebench

@@ -7,7 +7,11 @@
 
 namespace cyclebench {
 
-/// Whether every plug-in of ours, unlike the peers, got through without a wrong answer or a crash.
-bool run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options);
+struct RunResult {
+  std::vector<std::vector<Row>> rows;  // By experiment: those of its pairs, stored and new.
+  bool sound = true;  // No plug-in of ours, unlike the peers, was wrong or crashed.
+};
+
+RunResult run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options);
 
 }  // namespace cyclebench
