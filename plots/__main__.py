@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
         draw_diff(arguments.diff, arguments.names | display_names(read_records(arguments.folder)),
                   arguments.style)
         return 0
-    report = Report(arguments.folder, arguments.print)
+    report = Report(arguments.folder, arguments.print, arguments.papers)
     errors = build_report(Results(arguments.folder), report, extra, arguments.names,
                           arguments.style)
     print(f"Wrote {report.write()}")
@@ -48,6 +48,7 @@ def main() -> int:
     parser.add_argument("--style", default="", help="a matplotlib style for all figures")
     parser.add_argument("--print", default="", help="print the tables whose names start with this")
     parser.add_argument("--names", type=json.loads, default={}, help="display names, as JSON")
+    parser.add_argument("--papers", type=json.loads, default={}, help="citations, as JSON")
     parser.add_argument("--diff", type=Path, help="only draw figures/diff.csv of this folder")
     arguments = parser.parse_args()
     if arguments.folder is None and not arguments.figures:

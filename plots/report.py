@@ -9,7 +9,6 @@ from typing import Iterable, Sequence
 from .judging.claims import Claim
 from .judging.growth import Growth, Slope
 from .markup import latex_table, markdown, markdown_table, plain_table
-from .papers.citations import Paper
 
 
 def file_name(name: str) -> str:
@@ -32,7 +31,7 @@ def slopes_text(slopes: dict[str, Slope], with_bound: bool) -> str:
 @dataclass
 class Section:
     title: str
-    paper: Paper | None = None
+    citation: str = ""
     closing: bool = False  # It stands after the others, whenever it was begun.
     claims: list[Claim] = field(default_factory=list)
     growths: list[Growth] = field(default_factory=list)
@@ -62,8 +61,10 @@ class Section:
 
 
 class Report:
-    def __init__(self, folder: Path, print_prefix: str = "") -> None:
+    def __init__(self, folder: Path, print_prefix: str = "",
+                 papers: dict[str, str] | None = None) -> None:
         self.folder = folder
+        self.papers = papers or {}  # Citations by key.
         self.print_prefix = print_prefix
         self.warnings: list[str] = []
         self.opening: list[str] = []  # The first page. With one, the contents follow.
@@ -79,10 +80,10 @@ class Report:
     def growths(self) -> list[Growth]:
         return [each for section in self.sections.values() for each in section.growths]
 
-    def heading(self, key: str, title: str, paper: Paper | None = None,
-                closing: bool = False) -> None:
+    def heading(self, key: str, title: str, paper: str = "", closing: bool = False) -> None:
         """What follows goes into this section, which may be there already."""
-        self.section = self.sections.setdefault(key, Section(title, paper, closing))
+        section = Section(title, self.papers.get(paper, ""), closing)
+        self.section = self.sections.setdefault(key, section)
 
     def claim(self, claim: Claim) -> None:
         self.section.claims.append(claim)
@@ -138,8 +139,8 @@ class Report:
             parts += ["## Contents\n", "".join(f"- {section.link}\n" for section in shown)]
         for section in shown:
             parts.append(f"## {markdown(section.title)}\n")
-            if paper := section.paper:
-                parts.append(f"After {paper.authors}, *{paper.title}*.\n")
+            if section.citation:
+                parts.append(f"After {section.citation}.\n")
             parts += section.body()
         path = self.folder / "REPORT.md"
         path.write_text("\n".join(parts), encoding="utf-8")

@@ -7,6 +7,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text/escape.hpp"
 #include "harness/commands/commands.hpp"
@@ -41,6 +42,15 @@ std::string display_names() {
   return names.dump();
 }
 
+/// The report cites the papers as the plug-ins do.
+std::string papers() {
+  return nlohmann::json{{"treewidth", treewidth_paper},
+                        {"parametric", parametric_paper},
+                        {"approximation", approximation_paper},
+                        {"negative-cycles", negative_cycles_paper}}
+      .dump();
+}
+
 }  // namespace
 
 int run_plots(std::vector<std::string> arguments, std::string* output) {
@@ -50,7 +60,8 @@ int run_plots(std::vector<std::string> arguments, std::string* output) {
         "found no Python with matplotlib and SciPy; install python3-matplotlib and "
         "python3-scipy, or set CYCLEBENCH_PYTHON");
   }
-  arguments.insert(arguments.begin(), {*python, "-B", script(), "--names=" + display_names()});
+  arguments.insert(arguments.begin(),
+                   {*python, "-B", script(), "--names=" + display_names(), "--papers=" + papers()});
   return run_program(arguments, output);
 }
 

@@ -8,7 +8,6 @@ from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
-from . import citations
 
 OURS = "treewidth-bisect"
 LARGE = ["karp", "dasdan-gupta", "hartmann-orlin"]
@@ -124,7 +123,7 @@ def sample(rows: list[Row]) -> str:
 def build(results: Results, report: Report) -> None:
     if not (rows := own_rows(results, "figure5")):
         return
-    report.heading("treewidth", "Minimum mean on control-flow graphs", citations.TREEWIDTH)
+    report.heading("treewidth", "Minimum mean on control-flow graphs", paper="treewidth")
     report.comment(sample(rows))
     forms = {form: own for closed, form in FORMS.items()
              if (own := where(rows, **{"setting.closed": closed}))}

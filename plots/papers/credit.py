@@ -6,7 +6,6 @@ from ..measures import column, geometric_mean, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
-from . import citations
 
 BOUYER = ["bouyer", "bouyer-optimized"]
 PLAIN, BETTER = "plain passes on both sides", "with a better Bellman-Ford"
@@ -121,7 +120,7 @@ def build(results: Results, report: Report) -> None:
     queries = own_rows(results, "credit-decision")
     if not (shifted or sizes or queries):
         return
-    report.heading("credit", "Minimum initial credit", citations.TREEWIDTH)
+    report.heading("credit", "Minimum initial credit", paper="treewidth")
     if shifted:
         figure6(report, shifted)
     if sizes:

@@ -11,7 +11,6 @@ from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, where
 from ..shipped import own_rows
-from . import citations
 from .approximations import keeps_bound
 
 PRODUCT_FIGURE = """
@@ -104,7 +103,7 @@ def build(results: Results, report: Report) -> None:
     products = product_rows(results)
     if not (dense or rates or errors or products or own_rows(results, "rivals")):
         return
-    report.heading("min-plus", "Min-plus algorithms", citations.APPROXIMATION)
+    report.heading("min-plus", "Min-plus algorithms", paper="approximation")
     if dense:
         sizes = where(dense, label="n")
         report.table("zwick-speed-up", ["nodes", "over karp", "over min-plus", "over auto"], [

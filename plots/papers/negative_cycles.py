@@ -9,7 +9,6 @@ from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, where
 from ..shipped import own_rows
-from . import citations
 
 PLAIN, STRONG = "yamada-kinoshita", "yamada-kinoshita-strong"
 NAMES = {PLAIN: "All_NC", STRONG: "All_NC'"}
@@ -158,7 +157,7 @@ def build(results: Results, report: Report) -> None:
     everything = own_rows(results, "negative-cycles")
     if not (rows := where(everything, label=TABLES)):
         return
-    report.heading("negative-cycles", "All negative cycles", citations.NEGATIVE_CYCLES)
+    report.heading("negative-cycles", "All negative cycles", paper="negative-cycles")
     full = where(everything, label="full walks")
     counts(report, rows)
     subproblems(report, rows, full)

@@ -8,7 +8,6 @@ from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
-from . import citations
 
 HITTING = ["hitting-set-random", "hitting-set-greedy"]
 PARAMETRIC = ["megiddo", *HITTING, "treewidth-parametric"]
@@ -107,7 +106,7 @@ def build(results: Results, report: Report) -> None:
     ratio, parametric = own_rows(results, "ratio"), own_rows(results, "parametric")
     if not (ratio or parametric or own_rows(results, "parallel-paths")):
         return
-    report.heading("parametric", "Minimum ratio and parametric search", citations.PARAMETRIC)
+    report.heading("parametric", "Minimum ratio and parametric search", paper="parametric")
     if ratio:
         sizes(report, ratio)
     for label, part in (("n", sparse), ("bits", weights), ("hops", hops)):

@@ -10,7 +10,6 @@ from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
-from . import citations
 from .approximations import keeps_bound
 from .control_flow import BASELINES, OURS, with_textbook
 
@@ -136,7 +135,7 @@ def build(results: Results, report: Report) -> None:
     errors = where(own_rows(results, "approximation"), algorithm="treewidth-approx")
     if not (sizes or errors or forms or own_rows(results, "treewidth-width")):
         return
-    report.heading("treewidth-growth", "Growth on graphs of bounded treewidth", citations.TREEWIDTH)
+    report.heading("treewidth-growth", "Growth on graphs of bounded treewidth", paper="treewidth")
     if sizes:
         races(report, sizes)
         tables(report, sizes)

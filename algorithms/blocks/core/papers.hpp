@@ -1,4 +1,4 @@
-// The papers that several plug-ins cite.
+// The papers that the plug-ins and the report cite.
 #pragma once
 
 namespace cyclebench {
