@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <exception>
 #include <memory>
+#include <set>
 
 #include "algorithms/blocks/core/quote.hpp"
 #include "datasets/limits.hpp"
@@ -27,6 +28,10 @@ class XmlParse {
     XML_SetExternalEntityRefHandler(parser, [](auto...) -> int { return XML_STATUS_ERROR; });
     XML_SetStartNamespaceDeclHandler(parser, guarded<&XmlParse::declare_namespace>);
     XML_SetAttlistDeclHandler(parser, guarded<&XmlParse::declare_attribute>);
+    XML_SetNotStandaloneHandler(parser, [](void* self) -> int {
+      static_cast<XmlParse*>(self)->has_unread_declarations_ = true;
+      return XML_STATUS_OK;
+    });
   }
 
   void run(std::string_view text) {
@@ -36,6 +41,7 @@ class XmlParse {
       lines_before_ = std::count(blanks.begin(), blanks.end(), '\n');
       text.remove_prefix(blanks.size());
     }
+    text_ = text;
     // Expat copies what it is given, and starts a token anew if a piece ends within it. Pieces
     // that grow with the text keep both costs linear.
     const std::size_t most = std::clamp<std::size_t>(text.size() / 8, 1 << 20, 1 << 29);
@@ -85,6 +91,11 @@ class XmlParse {
     const std::string_view full = full_name;
     const std::string_view space = full.substr(0, full.find(namespace_end) + 1);
     if (depth_ == 0) root_space_ = space;
+    if (has_unread_declarations_) {
+      if (depth_ == 0) require_known_entities(entity_values_);
+      require_known_entities(text_.substr(XML_GetCurrentByteIndex(parser_.get()),
+                                          XML_GetCurrentByteCount(parser_.get())));
+    }
     if (++depth_ > max_nesting) {
       place().refuse("the nesting passes the limit of " + std::to_string(max_nesting));
     }
@@ -105,9 +116,24 @@ class XmlParse {
     listener_.text({piece, static_cast<std::size_t>(length)});
   }
 
-  void declare_entity(const char*, int, const char*, int, const char*, const char*, const char*,
-                      const char*) {
+  void declare_entity(const char* name, int is_parameter, const char* value, int length,
+                      const char*, const char*, const char*, const char*) {
     count_declaration();
+    if (is_parameter != 0) return;
+    entities_.insert(name);
+    if (value != nullptr) entity_values_.append(value, length);
+  }
+
+  /// Where an entity might be declared in another file, Expat drops it from an attribute's value
+  /// and calls no handler.
+  void require_known_entities(std::string_view markup) {
+    for (std::size_t at = 0; (at = markup.find('&')) != std::string_view::npos;) {
+      markup.remove_prefix(at + 1);
+      const std::size_t end = markup.find_first_of("&; ");
+      if (end == std::string_view::npos || markup[end] != ';') continue;
+      const std::string name(markup.substr(0, end));
+      if (!name.starts_with('#') && !entities_.contains(name)) skip_entity(name.c_str(), 0);
+    }
   }
 
   void declare_namespace(const char* /*prefix*/, const char* name) {
@@ -136,7 +162,11 @@ class XmlParse {
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{
       XML_ParserCreateNS("UTF-8", namespace_end), XML_ParserFree};
   std::exception_ptr failure_;
+  std::string_view text_;
   std::string root_space_;
+  bool has_unread_declarations_ = false;
+  std::set<std::string> entities_{"amp", "apos", "gt", "lt", "quot"};
+  std::string entity_values_;
   std::size_t lines_before_ = 0;
   std::size_t declarations_ = 0;
   int depth_ = 0;
