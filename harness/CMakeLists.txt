@@ -20,8 +20,9 @@ set_source_files_properties(main.cpp commands/check.cpp commands/compare.cpp com
   plan/experiment_file.cpp plan/plan.cpp plan/sources.cpp plugins/origin.cpp
   plugins/program_file.cpp store/folder.cpp store/run_record.cpp system/toml_file.cpp
   PROPERTIES COMPILE_OPTIONS -O0)
-target_link_libraries(cyclebench_harness PUBLIC cyclebench_datasets benchmark::benchmark CLI11::CLI11
-  nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
+target_link_libraries(cyclebench_harness PUBLIC cyclebench_datasets cyclebench_modular
+  benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
+  ${CMAKE_DL_LIBS})
 
 set(parts cyclebench_harness cyclebench_answers cyclebench_conformance cyclebench_datasets cyclebench_peers
   cyclebench_algebraic cyclebench_modular)

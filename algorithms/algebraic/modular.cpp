@@ -6,6 +6,14 @@
 #include <algorithm>
 
 namespace cyclebench {
+namespace {
+
+/// FLINT keeps a table of primes for each thread, and frees it only on request.
+struct FlintCaches {
+  ~FlintCaches() { flint_cleanup(); }
+};
+
+}  // namespace
 
 ModularMatrix::ModularMatrix(std::size_t size, Residue prime) {
   nmod_mat_init(&matrix_, static_cast<slong>(size), static_cast<slong>(size), prime);
@@ -20,6 +28,7 @@ ModularMatrix::ModularMatrix(const ModularMatrix& whole, int row, int column) : 
 ModularMatrix::~ModularMatrix() { (is_view_ ? nmod_mat_window_clear : nmod_mat_clear)(&matrix_); }
 
 RootsOfUnity::RootsOfUnity(std::size_t N, Residue prime_above) : powers_{1}, product_(3 * N) {
+  thread_local const FlintCaches caches;
   Residue prime = (prime_above / N + 1) * N + 1;
   while (n_is_prime(prime) == 0) prime += N;
   nmod_init(&modulus, prime);

@@ -70,7 +70,7 @@ class DeterminantTest {
         const Residue value = nmod_mul(coefficient, points.power(point, (degree + N) % N), modulus);
         at_point[row][column] = nmod_add(at_point[row][column], value, modulus);
       }
-      values.push_back(_nmod_mat_det(at_point));
+      values.push_back(nmod_mat_det(at_point));
     }
     points.interpolate(values);
     return values;

@@ -1,5 +1,6 @@
 #include "harness/system/heap.hpp"
 
+#include <flint/flint.h>
 #include <gmp.h>
 #include <malloc.h>
 #include <unistd.h>
@@ -47,6 +48,15 @@ void* reallocate(void* block, std::size_t /*before*/, std::size_t bytes) {
 
 // GMP's own functions also use malloc, so numbers made before this runs stay valid.
 const bool gmp_is_counted = (mp_set_memory_functions(allocate, reallocate, release), true);
+
+const bool flint_is_counted = [] {
+  __flint_set_memory_functions(
+      allocate,
+      [](std::size_t count, std::size_t size) { return acquired(std::calloc(count, size)); },
+      [](void* block, std::size_t bytes) { return reallocate(block, 0, bytes); },
+      [](void* block) { release(block); });
+  return true;
+}();
 
 }  // namespace
 

@@ -1,4 +1,5 @@
-// The program's heap. Peak use is counted by replacing the global allocation functions and GMP's.
+// The program's heap. Peak use is counted by replacing the global allocation functions, GMP's and
+// FLINT's.
 #pragma once
 
 #include <cstdint>
