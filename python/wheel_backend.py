@@ -7,6 +7,7 @@ version of Python, that build is packed instead of a new one.
 """
 import base64
 import hashlib
+import io
 import os
 import re
 import subprocess
@@ -29,7 +30,7 @@ SOURCES = ("CMakeLists.txt", "LICENSE", "README.md", "pyproject.toml", "algorith
 
 def metadata() -> bytes:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    lines = ["Metadata-Version: 2.1", f"Name: {project['name']}", f"Version: {VERSION}",
+    lines = ["Metadata-Version: 2.2", f"Name: {project['name']}", f"Version: {VERSION}",
              f"Summary: {project['description']}", f"License: {project['license']['text']}",
              f"Requires-Python: {project['requires-python']}"]
     for extra, packages in project["optional-dependencies"].items():
@@ -105,10 +106,11 @@ def build_wheel(wheel_directory: str, config_settings: Any = None,
 
 def build_sdist(sdist_directory: str, config_settings: Any = None) -> str:
     path = Path(sdist_directory, f"{STEM}.tar.gz")
-    with tarfile.open(path, "w:gz") as archive, tempfile.NamedTemporaryFile() as info:
+    with tarfile.open(path, "w:gz") as archive:
         for source in sorted(source for pattern in SOURCES for source in ROOT.glob(pattern)):
             archive.add(source, f"{STEM}/{source.relative_to(ROOT)}",
                         filter=lambda entry: None if "__pycache__" in entry.name else entry)
-        Path(info.name).write_bytes(metadata())
-        archive.add(info.name, f"{STEM}/PKG-INFO")
+        info = tarfile.TarInfo(f"{STEM}/PKG-INFO")
+        info.size = len(metadata())
+        archive.addfile(info, io.BytesIO(metadata()))
     return path.name

@@ -45,7 +45,7 @@ def average(samples: Sequence[float], kind: str, interval: str) -> Estimate:
     else:
         value = float(statistic(samples))
         bounds = stats.bootstrap((samples,), statistic, n_resamples=1999, method="percentile",
-                                 random_state=1).confidence_interval
+                                 batch=1 + 2**22 // len(samples), random_state=1).confidence_interval
         low, high = min(value, bounds.low), max(value, bounds.high)
     if interval == "range":
         return Estimate(value, least, greatest)

@@ -26,7 +26,7 @@ void raise(const char* type, const py::object& arguments) {
 void translate(std::exception_ptr thrown) {
   const auto text = [](const std::exception& error) { return py::str(printable(error.what())); };
   try {
-    std::rethrow_exception(std::move(thrown));
+    if (thrown) std::rethrow_exception(std::move(thrown));
   } catch (const BadArcs& error) {
     raise("BadArcs", py::make_tuple(text(error), error.arcs, error.is_of_wrong_type));
   } catch (const InvalidInput& error) {

@@ -20,8 +20,9 @@ Integer integer_from(py::handle number) {
 
 py::object integer_to_python(const Integer& value) {
   if (value.fits_slong_p()) return py::int_(value.get_si());
-  return py::reinterpret_steal<py::object>(
-      PyLong_FromString(value.get_str(16).c_str(), nullptr, 16));
+  PyObject* const number = PyLong_FromString(value.get_str(16).c_str(), nullptr, 16);
+  if (number == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(number);
 }
 
 /// Two decimals of up to 15 digits never name the same double. So one that does is the shortest.
