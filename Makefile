@@ -16,6 +16,7 @@ PLOT_PACKAGES := python3-matplotlib python3-scipy
 PYTHON_PACKAGES := pybind11-dev python3-dev
 TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest python3-networkx python3-pandas \
   python3-venv curl graphviz texlive-latex-base texlive-latex-recommended
+SANITIZER_PACKAGES := clang libclang-rt-dev libomp-dev libgtest-dev librapidcheck-dev
 LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
 
 PROGRAM := $(BUILD)/cyclebench
@@ -24,9 +25,9 @@ PLUGIN_FLAGS := $(addprefix --plugin ,$(PLUGIN)) $(addprefix --with ,$(WITH))
 RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS) $(PLUGIN_FLAGS)
 TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 
-.PHONY: all configure python python-packages tests-built test test-sanitize test-slurm lint \
-  reproduce reproduce-quick reproduce-full bench bench-python plots plot-packages stress fuzz \
-  package cfgs download clean
+.PHONY: all configure python python-packages tests-built test sanitized test-sanitize \
+  fuzzer test-fuzz test-slurm lint reproduce reproduce-quick reproduce-full bench bench-python \
+  plots plot-packages stress fuzz package cfgs download clean
 
 all: configure
 	@$(INSTALL) $(PLOT_PACKAGES) || echo "Without those, everything works but the figures."
@@ -55,12 +56,23 @@ tests-built: python-packages configure plot-packages
 test: tests-built
 	$(TEST_DATA) ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 
-test-sanitize:
-	@$(INSTALL) $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	cmake -S . -B build-sanitize -G Ninja -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON \
-	  -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
+# Clang, for its fuzzer. Unoptimised, because optimising would take longer than the tests do.
+sanitized:
+	@$(INSTALL) $(BUILD_PACKAGES) $(SANITIZER_PACKAGES)
+	@grep -qs 'CMAKE_CXX_COMPILER:.*clang' build-sanitize/CMakeCache.txt || \
+	  cmake --fresh -S . -B build-sanitize -G Ninja -DCMAKE_CXX_COMPILER=clang++ \
+	    -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
+
+test-sanitize: sanitized
 	cmake --build build-sanitize -j $(JOBS) --target cyclebench_tests
 	ctest --test-dir build-sanitize -j $(JOBS) --output-on-failure -LE program
+
+fuzzer: sanitized
+	cmake --build build-sanitize -j $(JOBS) --target cyclebench_fuzzer
+
+test-fuzz: fuzzer
+	rm -rf build-fuzz/seeded
+	tests/fuzz/run.sh build-fuzz/seeded -seed=1 -runs=10000 -reload=0
 
 test-slurm: all plot-packages
 	@$(INSTALL) slurm-wlm munge
@@ -95,9 +107,8 @@ plots: all plot-packages
 stress: all
 	$(PROGRAM) stress --trials $(TRIALS)
 
-fuzz:
-	@$(INSTALL) $(BUILD_PACKAGES) clang libclang-rt-dev
-	tests/fuzz/run.sh $(FUZZ_SECONDS)
+fuzz: fuzzer
+	tests/fuzz/run.sh build-fuzz/corpus -max_total_time=$(FUZZ_SECONDS)
 
 package: all python
 	@$(INSTALL) dpkg-dev file

@@ -3,6 +3,9 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(cyclebench_tests ${sources})
 target_compile_options(cyclebench_tests PRIVATE -O0)
 target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
+# The sanitizers make each trial far slower.
+set_source_files_properties(algorithms/conformance_test.cpp PROPERTIES
+  COMPILE_DEFINITIONS CYCLEBENCH_TRIALS=$<IF:$<BOOL:${CYCLEBENCH_SANITIZE}>,500,4000>)
 target_link_libraries(cyclebench_tests PRIVATE
   cyclebench_conformance cyclebench_datasets cyclebench_peers cyclebench_algebraic
   cyclebench_modular GTest::gtest_main rapidcheck)
@@ -16,10 +19,11 @@ target_link_libraries(faulty_plugins PRIVATE cyclebench)
 add_library(example_family MODULE ../docs/examples/my_family.cpp)
 target_link_libraries(example_family PRIVATE cyclebench)
 
-# Built here only so that the linters know them; tests/fuzz/run.sh and the tests build the real ones.
-add_library(cyclebench_linted OBJECT EXCLUDE_FROM_ALL fuzz/readers.cpp
+# Built here only so that the linters know them; the tests build the real ones.
+add_library(cyclebench_linted OBJECT EXCLUDE_FROM_ALL
   ../docs/examples/library.cpp ../docs/examples/my_algorithm.cpp)
 target_link_libraries(cyclebench_linted PRIVATE cyclebench_internal)
+add_subdirectory(fuzz)
 
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS test_*.py)
 if(NOT CYCLEBENCH_PYTHON)

@@ -10,9 +10,10 @@ namespace {
 using PluginConformance = testing::TestWithParam<Entry>;
 
 TEST_P(PluginConformance, AgreesWithBruteForce) {
-  const Conformance result = run_conformance(*GetParam().plugin, GetParam().problem, 4000);
+  constexpr unsigned trials = CYCLEBENCH_TRIALS;
+  const Conformance result = run_conformance(*GetParam().plugin, GetParam().problem, trials);
   EXPECT_EQ(result.failure, "");
-  EXPECT_GE(result.right, 2000U) << "it refused " << result.refused << " graphs";
+  EXPECT_GE(result.right, trials / 2) << "it refused " << result.refused << " graphs";
 }
 
 INSTANTIATE_TEST_SUITE_P(All, PluginConformance, testing::ValuesIn(own_entries()), entry_name);
