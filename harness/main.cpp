@@ -48,9 +48,10 @@ void add_question_flags(CLI::App& app, Arguments& given) {
   ratio.add_option("--epsilon", given.options.epsilon, "An approximation's relative error (0.01)");
 
   CLI::App& cycles = *app.add_option_group("negative-cycles");
-  cycles.add_option("--limit", given.filter.limit, "At most this many")
+  cycles.add_option("--limit", given.filter.limit, "List at most this many cycles")
       ->check(CLI::NonNegativeNumber);
-  cycles.add_option("--max-length", given.filter.max_length, "In arcs")
+  cycles
+      .add_option("--max-length", given.filter.max_length, "Only cycles of at most this many arcs")
       ->check(CLI::Range(0, 1 << 30));
   cycles.add_option("--through", given.through, "Only those through this node");
   cycles.add_option("--below", given.below, "Only weights below this, which is at most 0");
@@ -61,7 +62,7 @@ void add_solve_flags(CLI::App& app, Arguments& given) {
   app.add_option("file", given.file, "The graph; - is standard input")->required();
   app.add_option("--algorithm", given.options.algorithm, "See list; the default is auto");
   app.add_flag("--json", given.json, "Print JSON");
-  app.add_option("--threads", given.options.threads, "At most this many")
+  app.add_option("--threads", given.options.threads, "Use at most this many threads")
       ->check(CLI::Range(1, 1024));
   add_parameter_flag(app, given);
   app.add_flag("--counters", given.counters, "Print the algorithm's counters on standard error");
@@ -80,8 +81,9 @@ void add_solve_flags(CLI::App& app, Arguments& given) {
   CLI::App& credit = *app.add_option_group("credit");
   credit.add_flag("--shift-by-mean", given.shift_by_mean,
                   "Use weights a - b w, for minimum mean a/b");
-  auto* node = credit.add_option("--node", given.node, "Only decide whether at this node...");
-  node->needs(credit.add_option("--credit", given.credit, "...this credit suffices")->needs(node));
+  auto* node =
+      credit.add_option("--node", given.node, "Only decide whether the credit suffices here");
+  node->needs(credit.add_option("--credit", given.credit, "The credit to decide on")->needs(node));
 
   app.get_option_group("negative-cycles")->add_flag("--count", given.count, "Only count them");
   add_reading_flags(app, given.read);
@@ -94,7 +96,7 @@ void add_timing_flags(CLI::App& app, Arguments& given) {
   app.add_option("--with", given.with, "Add these to every experiment of their problem")
       ->delimiter(',')
       ->allow_extra_args(false);
-  app.add_option("--time-limit", given.time_limit, "Seconds for one solve");
+  app.add_option("--time-limit", given.time_limit, "The most seconds for one solve");
 }
 
 void add_experiment_flags(CLI::App& app, Arguments& given) {
@@ -102,7 +104,7 @@ void add_experiment_flags(CLI::App& app, Arguments& given) {
       ->required();
   app.add_option("--out", given.out, "The folder for the results")->required();
   app.add_option("--data", given.data, "A folder of more graph files")->allow_extra_args(false);
-  app.add_option("--scale", given.scale, "The sizes")
+  app.add_option("--scale", given.scale, "How large the graphs and the limits are")
       ->check(CLI::IsMember(Names{"quick", "default", "full"}));
   app.add_option("--if-changed", given.if_changed,
                  "When the folder has rows of another experiment or build")
@@ -114,7 +116,7 @@ void add_experiment_flags(CLI::App& app, Arguments& given) {
 void add_trial_flags(CLI::App& app, Arguments& given) {
   app.add_option("--trials", given.trials, "The number of small graphs (4000; 400 for a program)")
       ->check(CLI::PositiveNumber);
-  app.add_option("--seed", given.seed, "Of the first graph");
+  app.add_option("--seed", given.seed, "The seed of the first graph");
 }
 
 void add_check_flags(CLI::App& app, Arguments& given) {
@@ -123,7 +125,8 @@ void add_check_flags(CLI::App& app, Arguments& given) {
   add_trial_flags(app, given);
   app.add_option("--time-limit", given.check_seconds, "Seconds for one graph (5)")
       ->check(CLI::PositiveNumber);
-  app.add_option("--max-nodes", given.max_nodes, "Of the larger graphs (600); 0 tries none")
+  app.add_option("--max-nodes", given.max_nodes,
+                 "The size of the largest graph (600); 0 tries only small ones")
       ->check(CLI::Range(0, 1 << 20));
   app.add_option("--min-weight", given.min_weight, "Only whole weights from this");
   app.add_option("--max-weight", given.max_weight,
@@ -226,10 +229,11 @@ int dispatch(int count, char** words) {
   submit.add_option("--shards", given.shards, "The number of tasks")
       ->required()
       ->check(CLI::Range(1, 10000));
-  submit.add_option("--sbatch", given.sbatch, "Passed on: --sbatch=--exclusive")
+  submit.add_option("--sbatch", given.sbatch, "A flag for sbatch, as in --sbatch=--exclusive")
       ->allow_extra_args(false);
 
-  CLI::App& merge = command("merge", merge_command, "Join the folders of shards");
+  CLI::App& merge =
+      command("merge", merge_command, "Join folders of results, such as those of shards");
   merge.add_option("folders", given.words, "The shards' results")->required();
   merge.add_option("--out", given.out, "The folder for all rows")->required();
 
