@@ -59,7 +59,8 @@ void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows,
   replace_file(path, text);
 }
 
-void append_row(const std::filesystem::path& path, const Row& row) {
+void append_row(const std::filesystem::path& path, Row& row) {
+  for (const char* column : columns) row.try_emplace(column);
   append_to_file(path, csv_line(row, columns.size()));
 }
 

@@ -21,7 +21,7 @@ enum class Columns { all, as_needed };
 void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows,
                 Columns wanted = Columns::all);
 
-/// To a file that was written with all columns.
-void append_row(const std::filesystem::path& path, const Row& row);
+/// To a file that was written with all columns. The row gets those that it lacks, as empty cells.
+void append_row(const std::filesystem::path& path, Row& row);
 
 }  // namespace cyclebench
