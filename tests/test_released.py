@@ -1,4 +1,5 @@
-"""What each release stored still opens. tests/released/ keeps such files by format version."""
+"""What each release stored still opens, and what was written against it still works.
+tests/released/ keeps such files by format version."""
 import shutil
 from pathlib import Path
 
@@ -75,11 +76,20 @@ def test_sources_compile_unchanged(release):
     assert "released was built without optimisation" in Path("o/REPORT.md").read_text()
 
 
+@pytest.mark.parametrize("release", RELEASES)
+def test_commands_flags_and_targets_remain(release):
+    for command, *flags in map(str.split, (release / "flags.txt").read_text().splitlines()):
+        assert set(flags) <= set(call(command, "--help").split()), command
+    call("--dry-run", "-C", SOURCE, *(release / "targets.txt").read_text().split(), program="make")
+
+
 def test_gzipped_rows_count_as_plain_ones():
     plain = RELEASES[0] / "results"
     shutil.copytree(plain, "o")
     call("o/approximation.csv", program="gzip")
     assert "0 of 31 rows changed" in call("diff", plain, "o")
+    assert "0 of 24 rows changed" in call("diff", plain / "approximation.csv",
+                                          "o/approximation.csv.gz")
     call("merge", "o", "--out", "merged")
     assert len(rows("merged/approximation.csv")) == 24
     call("plot", "o")

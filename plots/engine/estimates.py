@@ -44,8 +44,9 @@ def average(samples: Sequence[float], kind: str, interval: str) -> Estimate:
         value, low, high = map(math.exp, around(float(logs.mean()), error, len(logs) - 1))
     else:
         value = float(statistic(samples))
+        batch = 1 + 2**22 // len(samples)  # SciPy would otherwise hold all resamples at once.
         bounds = stats.bootstrap((samples,), statistic, n_resamples=1999, method="percentile",
-                                 batch=1 + 2**22 // len(samples), random_state=1).confidence_interval
+                                 batch=batch, random_state=1).confidence_interval
         low, high = min(value, bounds.low), max(value, bounds.high)
     if interval == "range":
         return Estimate(value, least, greatest)
