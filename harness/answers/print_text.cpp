@@ -121,8 +121,8 @@ void print_credits(Output& out, const NodeNames& names, const Credits& credits) 
     zero += credit == 0 ? 1 : 0;
     if (credit > greatest) greatest = *credit;
   }
-  out.print("{} of {} nodes have a finite credit; {} need none, and the greatest is {}\n", finite,
-            names.size(), zero, readable(greatest));
+  out.print("{} of {} nodes have a finite credit; {} {} none, and the greatest is {}\n", finite,
+            names.size(), zero, zero == 1 ? "needs" : "need", readable(greatest));
   for (Node node = 0; node < names.size(); ++node) {
     const std::optional<Rational> credit = credits[node];
     out.print("{}\t{}\n", printable(names[node]), credit ? readable(*credit) : "infinite");
