@@ -31,7 +31,7 @@ def kernel(report: Report, rows: list[Row]) -> None:
         return max(found, key=column("n")).number("operations_per_second") / 1e9
 
     report.table("kernel", [
-        "lane bits", "triple loop", "kernel", "registers only", "kernel / registers",
+        "bits per integer", "triple loop", "kernel", "registers only", "kernel / registers",
         "two threads: kernel", "two threads: registers"], [
         [bits, *(short(rate(own, method, "1"))
                  for method in ("triple loop", "kernel", "registers only")),
