@@ -7,6 +7,7 @@
 
 #include "algorithms/frame/check/verify.hpp"
 #include "algorithms/frame/problems.hpp"
+#include "harness/measure/cold_watch.hpp"
 #include "harness/measure/job.hpp"
 #include "harness/measure/timing.hpp"
 #include "harness/plugins/program.hpp"
@@ -60,25 +61,45 @@ int begin_repeating(const Limits& limits, double seconds, const Channel& channel
   return static_cast<int>(std::min<double>(limits.repetitions, limits.repeat_seconds / seconds));
 }
 
+/// If the solve takes much memory, up to two repetitions that still met new memory are made again.
+std::vector<double> time_warm(const Job& job, int repetitions, double min_seconds, bool is_large) {
+  keep_freed_memory();
+  std::vector<double> times;
+  for (int retries = is_large ? 2 : 0; std::ssize(times) < repetitions;) {
+    const ColdWatch watch;
+    const double seconds = time_repetitions([&] { job.solve(nullptr); }, 1, min_seconds)[0];
+    if (retries > 0 && watch.was_cold()) {
+      --retries;
+    } else {
+      times.push_back(seconds);
+    }
+  }
+  return times;
+}
+
 /// Returns the time of each repetition, or of the first solve if there is time for none.
 std::vector<double> time_in_process(const Job& job, const Limits& limits, const Channel& channel,
                                     Statistics& statistics, Row& row) {
   fix_heap_thresholds();
   statistics.clock = seconds_now;
+  std::int64_t peak_bytes = 0;
   const auto first_solve = [&] {
     start_heap_measurement();
     job.solve(&statistics);
-    row["peak_bytes"] = std::to_string(stop_heap_measurement());
+    peak_bytes = stop_heap_measurement();
   };
   begin_solving(limits.seconds, channel);
+  const ColdWatch watch;
   std::vector<double> times = time_repetitions(first_solve, 1, 0);
+  const bool is_large = peak_bytes > 1 << 20;
+  const bool was_cold = is_large && watch.was_cold();
+  row["peak_bytes"] = std::to_string(peak_bytes);
   const double first = statistics.phases["total"] = times[0];
   row["first_seconds"] = number_text(first);
 
-  if (const int repetitions = begin_repeating(limits, first, channel); repetitions > 0) {
-    keep_freed_memory();
-    times = time_repetitions([&] { job.solve(nullptr); }, repetitions, limits.min_seconds);
-  }
+  // A cold time must not stand beside the warm ones of faster rivals, whatever the budget.
+  const int repetitions = std::max(begin_repeating(limits, first, channel), was_cold ? 1 : 0);
+  if (repetitions > 0) times = time_warm(job, repetitions, limits.min_seconds, is_large);
   if (statistics.phases.size() > 1 && 50 * first < limits.repeat_seconds) {
     time_phases(job, statistics);
   }

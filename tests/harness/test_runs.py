@@ -27,6 +27,13 @@ def test_a_faulty_plugin_costs_its_own_row():
     assert result[6]["note"].startswith("skipped")
 
 
+def test_a_solve_on_new_memory_is_repeated_past_the_budget():
+    Path("e.toml").write_text('algorithms = ["hungry", "karp"]\nrepeat_seconds = 1e-9\n'
+                              '[[instances]]\nfamily = "random"\nn = 8\n')
+    call("run", "e.toml", "--out", "o", FAULTY)
+    assert [row["seconds"] == row["first_seconds"] for row in rows("o/e.csv")] == [False, True]
+
+
 def test_runs_resume_and_shards_merge():
     call("run", EXAMPLE, "--out", "whole")
     assert len(values("whole")) == 27

@@ -48,6 +48,11 @@ const MeanPlugin tires{{.name = "tires"}, [](const auto& graph) {
                          static int calls = 0;
                          return Rational(true_mean(graph) + (++calls > 100 ? 1 : 0));
                        }};
+const MeanPlugin hungry{{.name = "hungry"}, [](const auto& graph) {
+                          std::vector<char> table(64 << 20);
+                          *static_cast<volatile char*>(table.data()) = 1;
+                          return true_mean(graph);
+                        }};
 const NegativeCyclesPlugin forgets{{.name = "forgets"}, [](const auto&, const CycleSearch&) {}};
 
 }  // namespace
