@@ -19,8 +19,9 @@ bool ColdWatch::was_cold() const {
   getrusage(RUSAGE_SELF, &after);
   const double in_kernel = seconds_between(before_.ru_stime, after.ru_stime);
   const double total = in_kernel + seconds_between(before_.ru_utime, after.ru_utime);
-  // The kernel's share is sampled every few milliseconds, so short work is judged by its faults.
-  constexpr double seconds_per_fault = 5e-6;
+  // The kernel's share is only sampled, and leaves out a hypervisor's. So faults count too, at
+  // about what they cost in a virtual machine.
+  constexpr double seconds_per_fault = 1e-5;
   const auto faults = static_cast<double>(after.ru_minflt - before_.ru_minflt);
   return std::max(in_kernel, faults * seconds_per_fault) > total / 4;
 }

@@ -99,9 +99,13 @@ void fill_heap_holes() {
     void*& list = size >= page ? large : small;
     for (std::size_t tries = heap.fordblks / size; tries > 0; --tries) {
       void* const block = std::malloc(size);
-      if (block == nullptr) break;
+      // A block from the top goes back at once. Held, it would leave a new hole of the same size
+      // at each call, and repeated solves would take such holes in turn and find each one cold.
+      if (block == nullptr || std::greater_equal<const void*>()(block, top)) {
+        std::free(block);
+        break;
+      }
       *static_cast<void**>(block) = std::exchange(list, block);
-      if (std::greater_equal<const void*>()(block, top)) break;
     }
   }
   while (large != nullptr) std::free(std::exchange(large, *static_cast<void**>(large)));
