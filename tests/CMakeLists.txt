@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+list(FILTER sources EXCLUDE REGEX "/heap_test.cpp$")
 add_executable(cyclebench_tests ${sources})
 target_compile_options(cyclebench_tests PRIVATE -O0)
 target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
@@ -11,6 +12,14 @@ target_link_libraries(cyclebench_tests PRIVATE
   cyclebench_modular GTest::gtest_main rapidcheck)
 include(GoogleTest)
 gtest_discover_tests(cyclebench_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+# A program of its own, since it replaces the allocation functions. So do the sanitizers.
+if(NOT CYCLEBENCH_SANITIZE)
+  add_executable(cyclebench_heap_test harness/heap_test.cpp ../harness/system/heap.cpp)
+  target_compile_options(cyclebench_heap_test PRIVATE -O0)
+  target_link_libraries(cyclebench_heap_test PRIVATE cyclebench_modular GTest::gtest_main)
+  gtest_discover_tests(cyclebench_heap_test DISCOVERY_MODE PRE_TEST)
+endif()
 
 # Plug-ins that fail in every way, for the tests of the runner and of `check`.
 add_library(faulty_plugins MODULE support/faulty_plugins.cpp)

@@ -1,0 +1,40 @@
+#include "harness/system/heap.hpp"
+
+#include <gtest/gtest.h>
+#include <sys/resource.h>
+
+#include <cstdint>
+#include <vector>
+
+namespace cyclebench {
+namespace {
+
+using Table = std::vector<char>;
+
+std::int64_t page_faults() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return usage.ru_minflt;
+}
+
+/// Fills 16,000 pages in small tables, as Dasdan and Gupta's method does.
+std::int64_t faults_of_a_solve() {
+  const std::int64_t before = page_faults();
+  const std::vector<Table> tables(4096, Table(16 << 10, 1));
+  return page_faults() - before;
+}
+
+TEST(Heap, RepetitionsReuseTheirPagesAfterManyExperiments) {
+  fix_heap_thresholds();
+  Table graph(20 << 20);
+  const Table rows(1 << 20);
+  graph = Table();  // A hole below the rows.
+  for (int experiment = 0; experiment < 12; ++experiment) fill_heap_holes();
+
+  keep_freed_memory();
+  EXPECT_GT(faults_of_a_solve(), 0);
+  for (int repetition = 0; repetition < 5; ++repetition) EXPECT_LT(faults_of_a_solve(), 600);
+}
+
+}  // namespace
+}  // namespace cyclebench
