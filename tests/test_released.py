@@ -99,3 +99,6 @@ def test_gzipped_rows_count_as_plain_ones():
          "--if-changed", "restart")
     assert Path("o/superseded/1/approximation.csv.gz").read_bytes() == packed
     assert not Path("o/approximation.csv.gz").exists()
+    Path("o/approximation.csv.gz").write_bytes(packed)  # Named outright, it wins over its twin.
+    assert "0 of 24 rows changed" in call("diff", plain / "approximation.csv",
+                                          "o/approximation.csv.gz")

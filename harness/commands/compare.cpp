@@ -107,7 +107,7 @@ int compare_command(const Arguments& arguments) {
   const std::string out = arguments.out.empty() ? "compare-results" : arguments.out;
   const auto [rows, sound] = run_experiments({experiment}, {out, "", IfChanged::restart});
 
-  const std::vector<Standing> ranked = standings(rows[0]);
+  const std::vector<Standing> ranked = standings(rows);
   print_seconds(ranked);
   print_ranking(ranked);
   if (try_plots({"--", out})) fmt::print("\nWrote {}/REPORT.md\n", out);

@@ -24,6 +24,10 @@ namespace fs = std::filesystem;
 
 constexpr int most_failures_told = 10;  // Per algorithm and experiment.
 
+void fill_in(Row& row, const Row& cells) {
+  for (const auto& [column, cell] : cells) row[column] = cell;
+}
+
 /// The graph of the pairs at hand, with the cells that describe it.
 class Loaded {
  public:
@@ -40,7 +44,7 @@ class Loaded {
       add("pass_seconds", pass_seconds(graph_));
       if (pair.problem == Problem::credit) add("dijkstra_seconds", dijkstra_seconds(graph_));
     }
-    row.insert(cells_.begin(), cells_.end());
+    fill_in(row, cells_);
     return graph_;
   }
 
@@ -99,10 +103,10 @@ void run_missing(const Experiment& experiment, const std::vector<const Pair*>& m
     row["time_limit"] = number_text(pair->limits.seconds);
     const Pair* const too_slow = timeouts.smaller(*pair);
     if (too_slow != nullptr) {
-      row.insert(
-          {{"status", "timeout"}, {"note", "skipped: timed out on " + too_slow->source->name}});
+      row["status"] = "timeout";
+      row["note"] = "skipped: timed out on " + too_slow->source->name;
     } else {
-      row.merge(measure(graph, *pair));
+      fill_in(row, measure(graph, *pair));
     }
     append_row(csv, row);
     timeouts.note(*pair, row);
@@ -156,15 +160,15 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
 
   Progress progress(pairs, cost);
   std::set<std::string> notes_told;
-  bool sound = true;
+  RunResult result;
   for (std::size_t i = 0; i < experiments.size(); ++i) {
     const double start = seconds_now();
     run_missing(experiments[i], missing[i], csv_path(options.out, experiments[i].name), rows[i],
                 progress, notes_told);
-    rows[i] = rows_of(experiments[i], std::move(rows[i]));
-    sound &= report(experiments[i], rows[i], seconds_now() - start, progress);
+    result.last_rows = rows_of(experiments[i], std::move(rows[i]));
+    result.sound &= report(experiments[i], result.last_rows, seconds_now() - start, progress);
   }
-  return {std::move(rows), sound};
+  return result;
 }
 
 }  // namespace cyclebench

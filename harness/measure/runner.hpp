@@ -8,8 +8,8 @@
 namespace cyclebench {
 
 struct RunResult {
-  std::vector<std::vector<Row>> rows;  // By experiment: those of its pairs, stored and new.
-  bool sound = true;  // No plug-in of ours, unlike the peers, was wrong or crashed.
+  std::vector<Row> last_rows;  // Of the last experiment's pairs, stored and new.
+  bool sound = true;           // No plug-in of ours, unlike the peers, was wrong or crashed.
 };
 
 RunResult run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options);

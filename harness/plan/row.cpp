@@ -11,7 +11,7 @@ namespace cyclebench {
 
 Row blank_row(const Pair& pair) {
   const auto threads = pair.options.find("threads");
-  return {{"format", std::to_string(result_format)},
+  Row row{{"format", std::to_string(result_format)},
           {"instance", printable(pair.source->name)},
           {"label", printable(pair.label)},
           {"family", pair.source->family},
@@ -24,6 +24,8 @@ Row blank_row(const Pair& pair) {
           {"threads", threads == pair.options.end() ? "1" : threads->second},
           {"build", printable(pair.plugin->build)},
           {"joined", pair.joined ? "1" : ""}};
+  for (const char* column : result_columns) row.try_emplace(column);
+  return row;
 }
 
 std::string key_of(const Row& row) {

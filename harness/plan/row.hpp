@@ -1,6 +1,7 @@
 // The row of results that a pair will fill. docs/results.md describes the columns.
 #pragma once
 
+#include <array>
 #include <map>
 #include <string>
 
@@ -10,10 +11,26 @@ namespace cyclebench {
 
 inline constexpr int result_format = 1;
 
-/// By column name. A missing column is an empty cell.
+inline constexpr std::array result_columns{"format",       "instance",
+                                           "label",        "family",
+                                           "group",        "settings",
+                                           "nodes",        "arcs",
+                                           "problem",      "algorithm",
+                                           "peer",         "options",
+                                           "threads",      "status",
+                                           "value",        "optimum",
+                                           "seconds",      "spread",
+                                           "repetitions",  "first_seconds",
+                                           "time_limit",   "peak_bytes",
+                                           "counters",     "phases",
+                                           "pass_seconds", "dijkstra_seconds",
+                                           "note",         "build",
+                                           "timed",        "joined"};
+
+/// Cells by column name.
 using Row = std::map<std::string, std::string>;
 
-/// The cells that are known before the pair runs.
+/// All columns. Those that are not known before the pair runs are empty.
 Row blank_row(const Pair& pair);
 
 /// What tells a row from the others of its experiment.

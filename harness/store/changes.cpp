@@ -34,12 +34,11 @@ struct Run {
 std::map<std::string, Run> read_run(const fs::path& path) {
   const bool one_file = is_regular_file(path);
   const fs::path folder = one_file ? path.parent_path() : path;
-  const fs::path unpacked = path.extension() == ".gz" ? folder / path.stem() : path;
   std::map<std::string, Run> run;
   for (const std::string& name :
-       one_file ? std::vector{unpacked.stem().string()} : result_files_in(path)) {
+       one_file ? std::vector{experiment_of(path)} : result_files_in(path)) {
     std::optional<RunRecord> record = read_record(record_path(folder, name));
-    run[name] = {read_rows(one_file ? unpacked : csv_path(folder, name)),
+    run[name] = {read_rows(one_file ? path : csv_path(folder, name)),
                  record ? record->facts["processor"] : ""};
   }
   if (run.empty()) throw InvalidInput(path.string() + " holds no results");

@@ -84,9 +84,7 @@ std::vector<std::string> result_files_in(const fs::path& folder) {
   if (!is_directory(folder)) throw InvalidInput(folder.string() + ": no such folder");
   std::vector<std::string> names;
   for (const auto& entry : fs::directory_iterator(folder)) {
-    const fs::path unpacked =
-        entry.path().extension() == ".gz" ? entry.path().stem() : entry.path();
-    const std::string name = unpacked.stem().string();
+    const std::string name = experiment_of(entry.path());
     if (entry.path() != stored_form(csv_path(folder, name))) continue;
     std::string header;
     std::getline(std::ifstream(entry.path()), header);

@@ -11,6 +11,9 @@ namespace cyclebench {
 /// Where a CSV file's rows are: in that file, or if it is absent, in its gzipped form PATH.gz.
 std::filesystem::path stored_form(const std::filesystem::path& path);
 
+/// NAME, of NAME.csv or NAME.csv.gz.
+std::string experiment_of(const std::filesystem::path& file);
+
 /// The whole rows of a file, each with all columns, or none if there is no file. A last line
 /// without its line break was torn by a crash, and is left out.
 std::vector<Row> read_rows(const std::filesystem::path& path);
@@ -21,7 +24,7 @@ enum class Columns { all, as_needed };
 void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows,
                 Columns wanted = Columns::all);
 
-/// To a file that was written with all columns. The row gets those that it lacks, as empty cells.
-void append_row(const std::filesystem::path& path, Row& row);
+/// To a file that was written with all columns.
+void append_row(const std::filesystem::path& path, const Row& row);
 
 }  // namespace cyclebench
