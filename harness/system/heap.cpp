@@ -88,7 +88,7 @@ std::int64_t stop_heap_measurement() {
 
 void fill_heap_holes() {
 #ifndef __SANITIZE_ADDRESS__
-  constexpr std::size_t page = 4096;
+  constexpr std::size_t least_large = 1 << 20;
   malloc_trim(0);
   // Holes lie below the free space at the heap's top. The large ones are held only for the while.
   const auto heap = mallinfo2();
@@ -96,7 +96,7 @@ void fill_heap_holes() {
   static void* small = nullptr;
   void* large = nullptr;
   for (std::size_t size = 16 << 20; size >= 16; size /= 2) {
-    void*& list = size >= page ? large : small;
+    void*& list = size >= least_large ? large : small;
     for (std::size_t tries = heap.fordblks / size; tries > 0; --tries) {
       void* const block = std::malloc(size);
       // A block from the top goes back at once. Held, it would leave a new hole of the same size

@@ -12,8 +12,8 @@ void start_heap_measurement();
 /// The most bytes that were held at once, beyond those held at the start.
 std::int64_t stop_heap_measurement();
 
-/// Takes the heap's small holes out of use for good. A forked child would otherwise scatter its
-/// small blocks over them and copy a page for each, which a new process does not.
+/// Takes the heap's holes of under 1 MiB out of use for good. A forked child would otherwise
+/// scatter its blocks over them and meet new pages solve after solve, which a new process does not.
 void fill_heap_holes();
 
 /// From now on freed memory stays with the process. glibc otherwise gives back large blocks only,
