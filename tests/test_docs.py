@@ -18,6 +18,8 @@ def commands(page):
 
 
 def without_times(text):
+    """Also without the order of the columns of `compare`, which puts the fastest first."""
+    text = re.sub(r"(?m)^graph .*", lambda line: " ".join(sorted(line[0].split())), text)
     return re.sub(r" *\d+\.\d+(e-\d+)? *|\d+e-\d+", "#", text)
 
 
