@@ -2,7 +2,7 @@
 
 # The flags of a command, or of the program itself. They start their lines in the help.
 _cyclebench_flags() {
-  "$@" --help 2>/dev/null | sed -nE 's/^ {2,4}(-h,)?(--[a-z-]+).*/\2/p'
+  "$@" --help 2>/dev/null | sed -nE 's/^ {2,10}(-h, *)?(--[a-z-]+).*/\2/p'
 }
 
 # The values that a flag takes, if the help lists them as {a,b}. A comma may be one of them.

@@ -62,5 +62,7 @@ def power_law(points: Sequence[tuple[float, float]], largest: int = 0) -> Fit | 
         return None
     logs = numpy.log([point for point in positive if point[0] >= xs[0]])
     line = stats.linregress(logs[:, 0], logs[:, 1])
-    return Fit(around(line.slope, line.stderr, len(logs) - 2),
+    # Newer versions of SciPy give no standard error for a level line.
+    error = 0 if logs[:, 1].min() == logs[:, 1].max() else line.stderr
+    return Fit(around(line.slope, error, len(logs) - 2),
                math.exp(line.intercept + line.slope * math.log(xs[0])), xs[0], xs[-1])

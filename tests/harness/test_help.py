@@ -6,11 +6,11 @@ from conftest import BUILD, SOURCE, call
 
 MAN = (SOURCE / "docs/cyclebench.1").read_text().replace("\\-", "-")
 SECTIONS = dict(re.findall(r"^\.S[HS] ([^\n]*)\n(.*?)(?=^\.S[HS] |\Z)", MAN, re.M | re.S))
-COMMANDS = [line.split()[0] for line in call("--help").split("Subcommands:")[1].strip().split("\n")]
+COMMANDS = re.findall(r"^  ([a-z]+)  ", call("--help"), re.M)
 
 
 def flags_in_help(*command):
-    return set(re.findall(r"^ +(?:-h,)?(--[\w-]+)", call(*command, "--help"), re.M))
+    return set(re.findall(r"^ {2,10}(?:-h, *)?(--[\w-]+)", call(*command, "--help"), re.M))
 
 
 def completions(*words):
