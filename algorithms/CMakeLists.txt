@@ -11,7 +11,8 @@ find_package(OpenMP REQUIRED)
 add_library(cyclebench SHARED ${sources})
 add_library(cyclebench::cyclebench ALIAS cyclebench)
 set_target_properties(cyclebench PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} VISIBILITY_INLINES_HIDDEN ON)
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} VISIBILITY_INLINES_HIDDEN ON
+  DEFINE_SYMBOL "")
 target_compile_features(cyclebench PUBLIC cxx_std_20)
 target_compile_options(cyclebench PRIVATE -fno-semantic-interposition)
 target_include_directories(cyclebench
@@ -21,6 +22,10 @@ target_include_directories(cyclebench
 target_link_libraries(cyclebench
   PUBLIC PkgConfig::CYCLEBENCH_GMP
   PRIVATE OpenMP::OpenMP_CXX PkgConfig::CYCLEBENCH_HIGHWAY)
+precompile_headers(cyclebench)
+compile_together(cyclebench names "/(core/quote|frame/(families|registry|solve|check/check))\\.cpp")
+compile_together(cyclebench provers "/frame/check/prove_")
+compile_together(cyclebench verifiers "/frame/check/verify_")
 
 # For the rest of this project, which also uses the library's private headers.
 add_library(cyclebench_internal INTERFACE)

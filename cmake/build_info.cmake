@@ -8,6 +8,7 @@ if(failed)
 endif()
 
 file(STRINGS ${objects} paths ENCODING UTF-8)
+list(FILTER paths INCLUDE REGEX "\\.o$")  # Not the precompiled headers, which differ each time.
 list(SORT paths)
 foreach(path IN LISTS paths)
   cmake_path(NORMAL_PATH path)

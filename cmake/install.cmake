@@ -15,6 +15,8 @@ if(CYCLEBENCH_HARNESS)
   install(TARGETS cyclebench_program)
   install(DIRECTORY plots harness/experiments DESTINATION ${share} PATTERN __pycache__ EXCLUDE)
   install(DIRECTORY datasets/cfg datasets/cases DESTINATION ${share}/datasets)
+  install(DIRECTORY results/reference DESTINATION ${share}
+    FILES_MATCHING PATTERN *.csv* REGEX "/reference/(figures|tables)$" EXCLUDE)
   install(FILES datasets/manifest.csv DESTINATION ${share}/datasets)
   install(DIRECTORY docs/ TYPE DOC PATTERN cyclebench.1 EXCLUDE)
   install(FILES LICENSE TYPE DOC)

@@ -4,30 +4,47 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-file(GLOB conformance CONFIGURE_DEPENDS conformance/*.cpp)
-add_library(cyclebench_conformance OBJECT ${conformance})
-target_link_libraries(cyclebench_conformance PUBLIC cyclebench_internal)
-
-file(GLOB sources CONFIGURE_DEPENDS
-  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp plugins/*.cpp store/*.cpp system/*.cpp)
-add_library(cyclebench_harness OBJECT main.cpp ${sources})
-file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
-set_source_files_properties(system/installation.cpp PROPERTIES
-  COMPILE_DEFINITIONS CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
-# These are slow to optimise and nothing in them is timed.
-set_source_files_properties(main.cpp commands/check.cpp commands/compare.cpp commands/diff.cpp
-  commands/merge.cpp commands/plot.cpp commands/run.cpp commands/submit.cpp measure/runner.cpp
-  plan/experiment_file.cpp plan/plan.cpp plan/sources.cpp plugins/origin.cpp
-  plugins/program_file.cpp store/folder.cpp store/run_record.cpp system/toml_file.cpp
-  PROPERTIES COMPILE_OPTIONS -O0)
-target_link_libraries(cyclebench_harness PUBLIC cyclebench_datasets cyclebench_modular
+add_library(cyclebench_harness_needs INTERFACE)
+target_link_libraries(cyclebench_harness_needs INTERFACE cyclebench_datasets cyclebench_flint
   benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
   ${CMAKE_DL_LIBS})
 
-set(parts cyclebench_harness cyclebench_answers cyclebench_conformance cyclebench_datasets cyclebench_peers
-  cyclebench_algebraic cyclebench_modular)
-foreach(part cyclebench cyclebench_lemon ${parts})
-  string(APPEND objects "$<JOIN:$<TARGET_OBJECTS:${part}>,\n>\n")
+# These are slow to optimise and nothing in them is timed.
+set(untimed main.cpp commands/check.cpp commands/compare.cpp commands/diff.cpp
+  commands/merge.cpp commands/plot.cpp commands/run.cpp commands/submit.cpp measure/runner.cpp
+  plan/experiment_file.cpp plan/plan.cpp plan/sources.cpp plugins/origin.cpp
+  plugins/program_file.cpp store/folder.cpp store/run_record.cpp system/toml_file.cpp)
+add_library(cyclebench_untimed OBJECT ${untimed})
+target_compile_options(cyclebench_untimed PRIVATE -O0)
+target_link_libraries(cyclebench_untimed PUBLIC cyclebench_harness_needs)
+compile_together(cyclebench_untimed untimed ".")
+
+# What the kernel's benchmark needs too.
+set(timing measure/timing.cpp system/files.cpp)
+add_part(cyclebench_timing OBJECT ${timing})
+target_link_libraries(cyclebench_timing PUBLIC benchmark::benchmark fmt::fmt)
+compile_together(cyclebench_timing timing ".")
+
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp plugins/*.cpp store/*.cpp system/*.cpp)
+list(REMOVE_ITEM sources ${untimed} ${timing})
+add_part(cyclebench_harness OBJECT ${sources})
+file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
+target_compile_definitions(cyclebench_harness PRIVATE CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
+target_link_libraries(cyclebench_harness PUBLIC cyclebench_harness_needs)
+compile_together(cyclebench_harness commands "^(commands|output|plan|store)/")
+compile_together(cyclebench_harness measure "^(measure|plugins|system)/")
+# The compiler would inline these allocation functions into their neighbours.
+set_source_files_properties(system/heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# Of a template's copies the linker keeps the first, so the unoptimised part comes last.
+set(parts cyclebench_datasets cyclebench_peers cyclebench_optional cyclebench_answers
+  cyclebench_conformance cyclebench_timing cyclebench_harness cyclebench_untimed)
+foreach(part cyclebench ${parts} cyclebench_modular cyclebench_lemon_solvers)
+  if(TARGET ${part})
+    list(APPEND built ${part})
+    string(APPEND objects "$<JOIN:$<TARGET_OBJECTS:${part}>,\n>\n")
+  endif()
 endforeach()
 file(GENERATE OUTPUT objects.txt CONTENT "${objects}")
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
@@ -38,20 +55,28 @@ add_custom_target(cyclebench_build_info BYPRODUCTS build_info.cpp VERBATIM
     "-Dcompiler=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
     "-Dflags=${CMAKE_CXX_FLAGS_${build_type}} ${CMAKE_CXX_FLAGS}"
     -P ${PROJECT_SOURCE_DIR}/cmake/build_info.cmake)
-add_dependencies(cyclebench_build_info cyclebench cyclebench_lemon ${parts})
+add_dependencies(cyclebench_build_info ${built})
 
 add_executable(cyclebench_program ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)
 set_target_properties(cyclebench_program PROPERTIES OUTPUT_NAME cyclebench)
 target_link_libraries(cyclebench_program PRIVATE ${parts})
 
+if(CYCLEBENCH_TESTS)
+  # The program as it is built where FLINT, Graphviz and LEMON are missing.
+  add_executable(cyclebench_lacking ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp
+    $<TARGET_OBJECTS:cyclebench_stand_ins>)
+  list(REMOVE_ITEM parts cyclebench_optional)
+  target_link_libraries(cyclebench_lacking PRIVATE ${parts})
+endif()
+
 # In the build tree, the program finds its files through these links.
 set(share ${PROJECT_BINARY_DIR}/share/cyclebench)
 file(MAKE_DIRECTORY ${share})
-foreach(folder datasets plots harness/experiments)
+foreach(folder datasets plots harness/experiments results/reference)
   get_filename_component(name ${folder} NAME)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${share}/${name} SYMBOLIC)
 endforeach()
 
-add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp measure/timing.cpp system/files.cpp)
+add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp)
 target_link_libraries(cyclebench_kernel_benchmark
-  PRIVATE cyclebench_modular benchmark::benchmark fmt::fmt)
+  PRIVATE cyclebench_timing $<TARGET_NAME_IF_EXISTS:cyclebench_modular>)

@@ -2,7 +2,7 @@
 // and the same instructions on registers. FOLDER/product.csv has the product over a ring, by
 // Strassen's method and the schoolbook's. Usage: cyclebench_kernel_benchmark quick|default|full
 // FOLDER
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -56,6 +56,7 @@ void measure_lanes(std::size_t largest, double min_seconds, std::string& csv) {
   }
 }
 
+#ifdef CYCLEBENCH_HAS_FLINT
 /// The entries are 0 and 1, so each square is three products modulo a prime.
 std::string measure_ring_products(std::size_t largest) {
   constexpr std::size_t leaf = 128;
@@ -74,6 +75,7 @@ std::string measure_ring_products(std::size_t largest) {
   }
   return csv;
 }
+#endif
 
 }  // namespace
 }  // namespace cyclebench
@@ -87,13 +89,16 @@ int main(int count, char** words) {
   const std::string scale = words[1];
   const std::size_t largest = scale == "quick" ? 256 : scale == "full" ? 4096 : 1024;
   const double min_seconds = scale == "quick" ? 0.002 : 0.02;
+  reveal_environment();
   prepare_timing();
   std::string csv = "format,method,lane_bits,n,threads,seconds,operations_per_second\n";
   measure_lanes<std::uint16_t>(largest, min_seconds, csv);
   measure_lanes<std::uint32_t>(largest, min_seconds, csv);
   measure_lanes<std::uint64_t>(largest, min_seconds, csv);
-  const std::string products = measure_ring_products(std::min<std::size_t>(2 * largest, 4096));
   const FolderLock lock(words[2]);
   replace_file(std::filesystem::path(words[2]) / "kernel.csv", csv);
-  replace_file(std::filesystem::path(words[2]) / "product.csv", products);
+#ifdef CYCLEBENCH_HAS_FLINT
+  replace_file(std::filesystem::path(words[2]) / "product.csv",
+               measure_ring_products(std::min<std::size_t>(2 * largest, 4096)));
+#endif
 }

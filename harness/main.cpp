@@ -1,5 +1,5 @@
 // The command line. Exit status: 0 solved, 1 a failed check, 2 bad input or usage, 3 a limit.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 
@@ -9,6 +9,7 @@
 #include "datasets/formats/reading_flags.hpp"
 #include "datasets/formats/text/escape.hpp"
 #include "harness/commands/commands.hpp"
+#include "harness/measure/timing.hpp"
 #include "harness/plugins/origin.hpp"
 #include "harness/system/installation.hpp"
 #include "harness/system/launcher.hpp"
@@ -223,6 +224,7 @@ int dispatch(int count, char** words) {
   CLI::App& run = command("run", run_command, "Run experiments, or go on with them");
   add_experiment_flags(run, given);
   run.add_option("--shard", given.shard, "I/N: only the I-th of N even parts");
+  run.add_flag("--plot", given.plot, "Draw each experiment when it ends, and keep a report");
 
   CLI::App& submit = command("submit", submit_command, "Run experiments as a Slurm job array");
   add_experiment_flags(submit, given);
@@ -279,6 +281,7 @@ int fail(int status, const std::string& message) {
 
 int main(int count, char** words) {
   using namespace cyclebench;
+  reveal_environment();
   try {
     if (words[0] == launcher_name) return launcher_main({words + 1, words + count});
     return dispatch(count, words);

@@ -8,7 +8,7 @@ find_package(pybind11 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
 pybind11_add_module(cyclebench_python NO_EXTRAS ${sources})
 target_link_libraries(cyclebench_python PRIVATE cyclebench_answers cyclebench_datasets
-  cyclebench_peers cyclebench_algebraic cyclebench_modular ${CMAKE_DL_LIBS})
+  cyclebench_peers cyclebench_optional ${CMAKE_DL_LIBS})
 target_compile_definitions(cyclebench_python PRIVATE CYCLEBENCH_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(native/module.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
@@ -22,6 +22,8 @@ set(in_tree ${CMAKE_CURRENT_BINARY_DIR}/cyclebench)
 file(RELATIVE_PATH to_library ${CMAKE_INSTALL_PREFIX}/${destination} ${CMAKE_INSTALL_FULL_LIBDIR})
 set_target_properties(cyclebench_python PROPERTIES OUTPUT_NAME _native
   LIBRARY_OUTPUT_DIRECTORY ${in_tree} INSTALL_RPATH "$ORIGIN;$ORIGIN/${to_library}")
+# Unlike the newer kind of search path, this one also serves the libraries that a wheel carries.
+target_link_options(cyclebench_python PRIVATE LINKER:--disable-new-dtags)
 
 # The figure engine comes with the package, and so does what it reads.
 file(GLOB files CONFIGURE_DEPENDS cyclebench/*.py cyclebench/*.pyi cyclebench/py.typed)

@@ -1,23 +1,38 @@
 find_package(GTest REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 list(FILTER sources EXCLUDE REGEX "/heap_test.cpp$")
+if(NOT CYCLEBENCH_HAS_FLINT)
+  list(FILTER sources EXCLUDE REGEX "/ring_product_test.cpp$")
+endif()
 add_executable(cyclebench_tests ${sources})
+precompile_headers(cyclebench_tests <gtest/gtest.h>)
 target_compile_options(cyclebench_tests PRIVATE -O0)
 target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
-# The sanitizers make each trial far slower.
-set_source_files_properties(algorithms/conformance_test.cpp PROPERTIES
-  COMPILE_DEFINITIONS CYCLEBENCH_TRIALS=$<IF:$<BOOL:${CYCLEBENCH_SANITIZE}>,500,4000>)
+# The sanitizers and an emulator make each trial far slower.
+if(CYCLEBENCH_SANITIZE OR CMAKE_CROSSCOMPILING)
+  target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_TRIALS=500)
+else()
+  target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_TRIALS=4000)
+endif()
 target_link_libraries(cyclebench_tests PRIVATE
-  cyclebench_conformance cyclebench_datasets cyclebench_peers cyclebench_algebraic
-  cyclebench_modular GTest::gtest_main rapidcheck)
+  cyclebench_conformance cyclebench_datasets cyclebench_peers cyclebench_optional GTest::gtest_main rapidcheck)
 include(GoogleTest)
-gtest_discover_tests(cyclebench_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+gtest_discover_tests(cyclebench_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+
+if(NOT CYCLEBENCH_HARNESS)
+  return()
+endif()
+
+# For cyclebench_lacking, and so without the macros of the optional libraries.
+add_library(cyclebench_stand_ins OBJECT ${CYCLEBENCH_STAND_INS})
+target_link_libraries(cyclebench_stand_ins PRIVATE cyclebench_datasets)
 
 # A program of its own, since it replaces the allocation functions. So do the sanitizers.
 if(NOT CYCLEBENCH_SANITIZE)
   add_executable(cyclebench_heap_test harness/heap_test.cpp ../harness/system/heap.cpp)
   target_compile_options(cyclebench_heap_test PRIVATE -O0)
-  target_link_libraries(cyclebench_heap_test PRIVATE cyclebench_modular GTest::gtest_main)
+  target_link_libraries(cyclebench_heap_test
+    PRIVATE cyclebench_internal cyclebench_flint GTest::gtest_main)
   gtest_discover_tests(cyclebench_heap_test DISCOVERY_MODE PRE_TEST)
 endif()
 

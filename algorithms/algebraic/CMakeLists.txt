@@ -1,8 +1,10 @@
-# The plug-ins that compute modulo a prime. They need FLINT, so only the program has them.
-find_library(CYCLEBENCH_FLINT_LIBRARY flint REQUIRED)
+# The plug-ins that compute modulo a prime, on FLINT.
+if(NOT CYCLEBENCH_HAS_FLINT)
+  return()
+endif()
 
-add_library(cyclebench_modular OBJECT modular.cpp ring_product.cpp)
-target_link_libraries(cyclebench_modular PUBLIC cyclebench_internal ${CYCLEBENCH_FLINT_LIBRARY})
+add_part(cyclebench_modular STATIC modular.cpp ring_product.cpp)
+target_link_libraries(cyclebench_modular PUBLIC cyclebench_flint)
 
-add_library(cyclebench_algebraic OBJECT sankowski.cpp zwick_strassen.cpp)
-target_link_libraries(cyclebench_algebraic PUBLIC cyclebench_modular)
+target_sources(cyclebench_optional PRIVATE sankowski.cpp zwick_strassen.cpp)
+target_link_libraries(cyclebench_optional PUBLIC cyclebench_modular)

@@ -6,6 +6,7 @@
 
 #include <cyclebench/numbers.hpp>
 
+#include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 
 namespace cyclebench {
@@ -23,7 +24,7 @@ class ModularMatrix {
   ~ModularMatrix();
 
   std::size_t size() const { return static_cast<std::size_t>(matrix_.r); }
-  Residue* operator[](std::size_t row) const { return matrix_.rows[row]; }
+  Residue* operator[](std::size_t row) const { return &nmod_mat_entry(&matrix_, row, 0); }
   operator nmod_mat_struct*() const { return &matrix_; }
 
  private:

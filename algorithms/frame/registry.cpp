@@ -11,6 +11,7 @@ namespace {
 
 struct Registry {
   std::list<Plugin> plugins;
+  std::list<std::pair<Plugin, std::string>> absent;  // Each with the library that it needs.
   std::vector<std::string> errors;
 };
 
@@ -22,6 +23,12 @@ Registry& registry() {
 bool solves(const Plugin& plugin, Problem problem) {
   return plugin.problem == problem ||
          (plugin.problem == Problem::ratio && problem == Problem::mean);
+}
+
+void refuse_if_absent(std::string_view name) {
+  for (const auto& [plugin, library] : registry().absent) {
+    if (plugin.info.name == name) throw Unsupported(quote(name) + " " + needs_library(library));
+  }
 }
 
 }  // namespace
@@ -38,6 +45,31 @@ Problem problem_named(std::string_view name) {
     choices.emplace_back(name_of(problem));
   }
   throw InvalidInput("no problem is named " + quote(name) + "; " + suggestion(name, choices));
+}
+
+std::string needs_library(std::string_view library) {
+  return "needs " + std::string(library) +
+         ", and this cyclebench was built without it; install it, and build again";
+}
+
+void register_absent(const std::string& library, Problem problem, const Info& info) {
+  registry().absent.emplace_back(
+      Plugin{.info = info, .problem = problem, .big_integers = false, .build = ""}, library);
+}
+
+std::vector<const Plugin*> absent_plugins_for(Problem problem) {
+  std::vector<const Plugin*> found;
+  for (const auto& entry : registry().absent) {
+    if (solves(entry.first, problem)) found.push_back(&entry.first);
+  }
+  return found;
+}
+
+std::string missing_library(const Plugin& plugin) {
+  for (const auto& [absent, library] : registry().absent) {
+    if (&absent == &plugin) return library;
+  }
+  return {};
 }
 
 void turn_down_registration(std::string reason) { registry().errors.push_back(std::move(reason)); }
@@ -80,6 +112,7 @@ const Plugin& find_plugin(Problem problem, std::string_view name) {
   for (const Plugin& plugin : registry().plugins) {
     if (solves(plugin, problem) && plugin.info.name == name) return plugin;
   }
+  refuse_if_absent(name);
   std::vector<std::string> choices;
   for (const Plugin* plugin : plugins_for(problem)) choices.push_back(plugin->info.name);
   throw InvalidInput("no " + std::string(name_of(problem)) + " algorithm is named " + quote(name) +
@@ -98,6 +131,7 @@ void require_plugin_named(std::string_view name) {
     if (plugin.info.name == name) return;
     choices.push_back(plugin.info.name);
   }
+  refuse_if_absent(name);
   std::sort(choices.begin(), choices.end());
   choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
   throw InvalidInput("no algorithm is named " + quote(name) +

@@ -27,6 +27,16 @@ std::vector<const Plugin*> all_plugins();
 /// Throws InvalidInput unless some problem has a plug-in of this name.
 void require_plugin_named(std::string_view name);
 
+/// The end of a sentence about something that this build lacks: "needs FLINT, and ...".
+std::string needs_library(std::string_view library);
+
+/// An absent plug-in needs a library that was missing when the program was built. It has no solver,
+/// and the functions above do not list it. Asked for its name, they throw Unsupported.
+void register_absent(const std::string& library, Problem problem, const Info& info);
+std::vector<const Plugin*> absent_plugins_for(Problem problem);
+/// Empty unless the plug-in is absent.
+std::string missing_library(const Plugin& plugin);
+
 void turn_down_registration(std::string reason);
 /// Turns the registration down if it was built for another version.
 bool accept_interface(int interface_version);

@@ -1,17 +1,26 @@
-# Adapters for LEMON and Boost.Graph, optimised with the same flags as the library.
-find_package(Boost REQUIRED)
-find_library(CYCLEBENCH_LEMON_LIBRARY lemon REQUIRED)
+# Adapters for Boost.Graph and LEMON, optimised with the same flags as the library.
+find_package(Boost REQUIRED CONFIG)
 
-add_library(cyclebench_lemon STATIC lemon_solvers.cxx)
-set_target_properties(cyclebench_lemon PROPERTIES CXX_STANDARD 17)
-target_include_directories(cyclebench_lemon PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(cyclebench_lemon PRIVATE ${CYCLEBENCH_LEMON_LIBRARY})
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(lemon|stand_ins)\\.cpp$")
+add_part(cyclebench_peers OBJECT ${sources})
+target_link_libraries(cyclebench_peers PUBLIC Boost::headers)
+
+if(NOT CYCLEBENCH_HAS_LEMON)
+  return()
+endif()
+
+add_library(cyclebench_lemon_solvers STATIC lemon_solvers.cxx)
+set_target_properties(cyclebench_lemon_solvers PROPERTIES
+  CXX_STANDARD 17 POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
+target_compile_options(cyclebench_lemon_solvers PRIVATE -fno-semantic-interposition)
+target_link_libraries(cyclebench_lemon_solvers PRIVATE cyclebench_lemon)
+target_include_directories(cyclebench_lemon_solvers PRIVATE ${PROJECT_SOURCE_DIR})
 if(CYCLEBENCH_SANITIZE)
   # LEMON's overflows are to show as wrong answers, and its maps call virtual functions while they
   # are destroyed.
-  target_compile_options(cyclebench_lemon PRIVATE -fno-sanitize=undefined)
+  target_compile_options(cyclebench_lemon_solvers PRIVATE -fno-sanitize=undefined)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(cyclebench_peers OBJECT ${sources})
-target_link_libraries(cyclebench_peers PUBLIC cyclebench_internal cyclebench_lemon Boost::boost)
+target_sources(cyclebench_optional PRIVATE lemon.cpp)
+target_link_libraries(cyclebench_optional PUBLIC cyclebench_lemon_solvers)

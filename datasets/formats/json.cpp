@@ -152,7 +152,8 @@ class JsonReader final : public nlohmann::json_sax<Json> {
                            "; keep one of each kind");
     }
     if (part == Part::node || part == Part::link) {
-      first_ = second_ = std::nullopt;
+      first_.reset();
+      second_.reset();
       label_.clear();
     }
     if (part == Part::link) result_.add_arc(0, 0, stream_.place().line);

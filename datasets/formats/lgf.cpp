@@ -52,16 +52,6 @@ ArcSection arc_section(std::string_view file, std::string_view text) {
 
 }  // namespace
 
-bool looks_like_lgf(std::string_view file, std::string_view text) {
-  Lines lines(file, text);
-  for (std::string_view line; lines.next(line);) {
-    const std::string_view word = take_word(line);
-    if (word.empty() || word[0] == '#') continue;
-    return is_among(word, {"@nodes", "@attributes", "@arcs", "@edges", "@red_nodes"});
-  }
-  return false;
-}
-
 TextGraph read_lgf(std::string_view file, const std::string& text, const ReadOptions& options) {
   const ArcSection section = arc_section(file, text);
   AttributedGraph result;

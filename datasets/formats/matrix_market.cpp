@@ -1,5 +1,5 @@
 // Matrix Market: the entry in row i and column j is the arc from i to j.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Pajek's networks: numbered vertices with labels, then sections of arcs, edges, lists or a matrix.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

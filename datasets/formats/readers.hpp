@@ -25,11 +25,9 @@ Instance read_matrix_market(std::string_view file, const std::string& text,
                             const ReadOptions& options);
 Instance read_sdf3(std::string_view file, const std::string& text, const ReadOptions& options);
 
-bool looks_like_dot(std::string_view text);
 bool looks_like_gml(std::string_view text);
 bool looks_like_json(std::string_view text);
 bool looks_like_matrix_market(std::string_view text);
-bool looks_like_lgf(std::string_view file, std::string_view text);
 bool looks_like_networkx(std::string_view file, std::string_view text);
 bool looks_like_pajek(std::string_view file, std::string_view text);
 bool looks_like_quotes(std::string_view file, std::string_view text, const ReadOptions& options);

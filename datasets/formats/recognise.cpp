@@ -1,6 +1,7 @@
 #include "datasets/formats/recognise.hpp"
 
 #include "datasets/formats/dimacs.hpp"
+#include "datasets/formats/dot/tokens.hpp"
 #include "datasets/formats/foreign.hpp"
 #include "datasets/formats/readers.hpp"
 #include "datasets/formats/text/xml.hpp"
@@ -18,6 +19,29 @@ std::string xml_format(std::string_view file, std::string_view text) {
     if (trim(text).starts_with(opening)) return "graphml";
   }
   return {};
+}
+
+// These two stand here because their readers may be missing from a build.
+bool looks_like_dot(std::string_view text) {
+  try {
+    DotTokens tokens("", text);
+    std::string word = lower_case(tokens.next().text);
+    if (word == "strict") word = lower_case(tokens.next().text);
+    return (word == "digraph" || word == "graph") &&
+           (tokens.next().is('{') || tokens.next().is('{') || tokens.current.is('+'));
+  } catch (const std::runtime_error&) {
+    return lower_case(take_word(text)) == "digraph";
+  }
+}
+
+bool looks_like_lgf(std::string_view file, std::string_view text) {
+  Lines lines(file, text);
+  for (std::string_view line; lines.next(line);) {
+    const std::string_view word = take_word(line);
+    if (word.empty() || word[0] == '#') continue;
+    return is_among(word, {"@nodes", "@attributes", "@arcs", "@edges", "@red_nodes"});
+  }
+  return false;
 }
 
 }  // namespace

@@ -101,17 +101,19 @@ void hidden_layers(Draft& draft) {
 
 const Settings defaults{{"n", "1024"}, {"cycles", "none"}, {"spread", "16384"}, {"shuffle", "1"}};
 
-const Family random_family{"hidden-random",
-                           "A ring and 4n random arcs, with `cycles` (none, triangles, medium, "
-                           "hamiltonian or graded) hidden by potentials up to `spread`",
-                           defaults, hidden_random};
-const Family square_family{"hidden-square", "As hidden-random, on a square torus", defaults,
-                           [](Draft& draft) { hidden_torus(draft, square_side(draft.size(64))); }};
-const Family long_family{"hidden-long", "As hidden-random, on a torus 16 nodes wide", defaults,
-                         [](Draft& draft) { hidden_torus(draft, 16); }};
-const Family layers_family{"hidden-layers",
-                           "As hidden-random, on layers of 32 nodes with random arcs", defaults,
-                           hidden_layers};
+const Family hidden_random_family{
+    "hidden-random",
+    "A ring and 4n random arcs, with `cycles` (none, triangles, medium, "
+    "hamiltonian or graded) hidden by potentials up to `spread`",
+    defaults, hidden_random};
+const Family hidden_square_family{
+    "hidden-square", "As hidden-random, on a square torus", defaults,
+    [](Draft& draft) { hidden_torus(draft, square_side(draft.size(64))); }};
+const Family hidden_long_family{"hidden-long", "As hidden-random, on a torus 16 nodes wide",
+                                defaults, [](Draft& draft) { hidden_torus(draft, 16); }};
+const Family hidden_layers_family{"hidden-layers",
+                                  "As hidden-random, on layers of 32 nodes with random arcs",
+                                  defaults, hidden_layers};
 
 }  // namespace
 }  // namespace cyclebench

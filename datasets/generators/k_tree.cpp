@@ -27,10 +27,11 @@ void k_tree(Draft& draft) {
   }
 }
 
-const Family family{"k-tree",
-                    "A strongly connected k-tree that keeps `keep` percent of its other arcs",
-                    {{"n", "1024"}, {"k", "3"}, {"keep", "50"}, {"min", "-1000"}, {"max", "1000"}},
-                    k_tree};
+const Family k_tree_family{
+    "k-tree",
+    "A strongly connected k-tree that keeps `keep` percent of its other arcs",
+    {{"n", "1024"}, {"k", "3"}, {"keep", "50"}, {"min", "-1000"}, {"max", "1000"}},
+    k_tree};
 
 }  // namespace
 }  // namespace cyclebench

@@ -72,10 +72,11 @@ void program(Draft& draft) {
   if (draft.integer("closed", 0, 1) == 1) draft.add_arc(exit, 0);
 }
 
-const Family family{"program",
-                    "Structured control flow; closed=1 adds an arc from the exit to the entry",
-                    {{"n", "1024"}, {"closed", "1"}, {"min", "-1000"}, {"max", "1000"}},
-                    program};
+const Family program_family{
+    "program",
+    "Structured control flow; closed=1 adds an arc from the exit to the entry",
+    {{"n", "1024"}, {"closed", "1"}, {"min", "-1000"}, {"max", "1000"}},
+    program};
 
 }  // namespace
 }  // namespace cyclebench

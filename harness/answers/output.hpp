@@ -1,7 +1,7 @@
 // Where an answer is written, which may have a line for each of millions of arcs.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cstdio>

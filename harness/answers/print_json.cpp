@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text/escape.hpp"
@@ -75,7 +75,7 @@ void print_potentials(Output& out, const NodeNames& names, const Bottlenecks& fo
   out << "\"]";
 }
 
-void print_optimum(Output& out, const Instance& instance, const Answer& answer) {
+void print_optimum_members(Output& out, const Instance& instance, const Answer& answer) {
   const CycleAnswer& optimum = answer.optimum;
   out.print(", \"value\": {}", json_value(optimum.value));
   if (answer.problem == Problem::min_cycle) {
@@ -117,7 +117,7 @@ void print_json(Output& out, const Instance& instance, const Answer& answer) {
             json_string(answer.algorithm), answer.seconds);
   if (answer.load_seconds) out.print(R"(, "load_seconds": {:.6g})", *answer.load_seconds);
   out.print(R"(, "checked": {})", answer.question.check);
-  if (answer.problem != Problem::credit) print_optimum(out, instance, answer);
+  if (answer.problem != Problem::credit) print_optimum_members(out, instance, answer);
   if (const auto& query = answer.question.query) {
     out.print(R"(, "node": {}, "credit": {}, "holds": {})",
               json_string(instance.names[query->node]), json_value(query->credit), answer.holds);

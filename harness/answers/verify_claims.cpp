@@ -1,5 +1,5 @@
 // From the members of an answer in JSON to the verifiers.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // check: one plug-in against brute force on small graphs, and against certificates on larger ones.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

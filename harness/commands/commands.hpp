@@ -48,6 +48,7 @@ struct Arguments {
   std::string scale = "default";
   std::string shard;
   std::string if_changed = "stop";
+  bool plot = false;
   std::string time_limit;
   std::string print;
   std::vector<std::string> figures;

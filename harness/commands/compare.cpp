@@ -1,5 +1,5 @@
 // compare: time algorithms on the user's files, and print the outcome with no help from Python.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -52,7 +52,7 @@ std::vector<Standing> standings(const std::vector<Row>& rows) {
 std::string cell(const Row& row) {
   if (row.at("status") == "timeout") return "> " + row.at("time_limit");
   return row.at("status") == "ok" ? fmt::format("{:.3g}", number_in(row, "seconds"))
-                                  : row.at("status");
+                                  : outcome_of(row);
 }
 
 /// The longer of the two lists runs down the page.

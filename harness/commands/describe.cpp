@@ -1,5 +1,5 @@
 // list, info and generate: the commands that solve nothing.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -54,6 +54,10 @@ int list_command(const Arguments& arguments) {
         fmt::print("  {:<24} {:<22} {}{}{}\n", info.name, info.time, info.summary,
                    info.exact ? "" : " (approximate)", info.peer ? " (peer)" : "");
       }
+    }
+    if (arguments.json) continue;
+    for (const Plugin* plugin : absent_plugins_for(problem)) {
+      fmt::print("  {:<24} not built: it needs {}\n", plugin->info.name, missing_library(*plugin));
     }
   }
   if (arguments.json) fmt::print("\n]\n");

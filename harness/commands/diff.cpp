@@ -1,5 +1,5 @@
 // diff: two runs, before and after.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

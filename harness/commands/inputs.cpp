@@ -1,6 +1,6 @@
 #include "harness/commands/inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -32,16 +32,22 @@ std::size_t usable_memory() {
   return std::min(limit.rlim_cur, physical) / 5 * 4;
 }
 
-std::set<fs::path> experiment_files(const std::string& word) {
+/// By name, except that the papers' own figures come first.
+std::vector<fs::path> experiment_files(const std::string& word) {
   if (fs::is_regular_file(word)) return {word};
-  std::set<fs::path> found;
+  std::vector<fs::path> found;
   std::set<std::string> names{"all"};
   for (const auto& entry : fs::directory_iterator(resources() / "experiments")) {
     if (entry.path().extension() != ".toml") continue;
     const std::string name = entry.path().stem().string();
     names.insert(name);
-    if (word == "all" || fnmatch(word.c_str(), name.c_str(), 0) == 0) found.insert(entry.path());
+    if (word == "all" || fnmatch(word.c_str(), name.c_str(), 0) == 0) found.push_back(entry.path());
   }
+  const auto place = [](const fs::path& path) {
+    return std::pair(!path.stem().string().starts_with("figure"), path);
+  };
+  std::sort(found.begin(), found.end(),
+            [&](const fs::path& x, const fs::path& y) { return place(x) < place(y); });
   if (!found.empty()) return found;
   throw InvalidInput(word + ": no such file or shipped experiment; " +
                      suggestion(word, {names.begin(), names.end()}));

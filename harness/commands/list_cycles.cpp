@@ -1,6 +1,6 @@
 #include "harness/commands/list_cycles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <atomic>

@@ -1,5 +1,6 @@
 // merge: join the folders of shards into one.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>
@@ -52,7 +53,11 @@ class Merged {
         sound_ = false;
       }
     }
-    if (!from_shards) record_.pairs.clear();
+    if (from_shards) {
+      record_.facts["planned"] = std::to_string(record_.pairs.size());
+    } else {
+      record_.pairs.clear();
+    }
     for (const auto& [fact, values] : seen_) {
       record_.facts[fact] = fmt::format("{}", fmt::join(values, "; "));
       if (values.size() > 1)

@@ -1,6 +1,6 @@
 #include "harness/commands/plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <optional>
@@ -53,15 +53,17 @@ std::string papers() {
 
 }  // namespace
 
+std::string require_plotting() {
+  static const std::optional<std::string> python = python_with("['matplotlib', 'scipy']");
+  if (python) return *python;
+  throw Unsupported(
+      "found no Python with matplotlib and SciPy; install python3-matplotlib and "
+      "python3-scipy, or set CYCLEBENCH_PYTHON");
+}
+
 int run_plots(std::vector<std::string> arguments, std::string* output) {
-  const std::optional<std::string> python = python_with("['matplotlib', 'scipy']");
-  if (!python) {
-    throw Unsupported(
-        "found no Python with matplotlib and SciPy; install python3-matplotlib and "
-        "python3-scipy, or set CYCLEBENCH_PYTHON");
-  }
-  arguments.insert(arguments.begin(),
-                   {*python, "-B", script(), "--names=" + display_names(), "--papers=" + papers()});
+  arguments.insert(arguments.begin(), {require_plotting(), "-B", script(),
+                                       "--names=" + display_names(), "--papers=" + papers()});
   return run_program(arguments, output);
 }
 

@@ -6,8 +6,11 @@
 
 namespace cyclebench {
 
-/// Runs plots/ with these arguments and returns its exit status. Throws Unsupported if no Python
-/// has the libraries. What it prints goes to `output` if that is given.
+/// Returns a Python that has the libraries, or throws Unsupported.
+std::string require_plotting();
+
+/// Runs plots/ with these arguments and returns its exit status. What it prints goes to `output` if
+/// that is given.
 int run_plots(std::vector<std::string> arguments, std::string* output = nullptr);
 
 /// For commands whose numbers matter more than their picture: without the libraries it prints a

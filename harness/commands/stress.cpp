@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/commands/commands.hpp"
 #include "harness/conformance/conformance.hpp"

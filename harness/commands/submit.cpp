@@ -1,5 +1,5 @@
 // submit: a Slurm job array over the unfinished shards, and a job that then merges and plots.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

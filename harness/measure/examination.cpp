@@ -1,6 +1,6 @@
 #include "harness/measure/examination.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
@@ -11,7 +11,7 @@ namespace cyclebench {
 namespace {
 
 /// Finding the true answer is not on trial, but must end too.
-constexpr double patience = 120;
+constexpr double seconds_to_prepare = 120;
 
 std::string without_numbers(std::string text) {
   std::erase_if(text, [](unsigned char symbol) { return std::isdigit(symbol) != 0; });
@@ -33,7 +33,7 @@ void examine(const Examination& examination, const std::function<Trial(std::uint
     for (std::uint64_t index = first; index < end; ++index) {
       channel.send("index", std::to_string(index));
       channel.send("solving", "");
-      channel.allow(patience);
+      channel.allow(seconds_to_prepare);
       const Verdict verdict =
           judge(examination.plugin, examination.problem, trial(index), examination.options, [&] {
             channel.send("solving", "1");
@@ -48,7 +48,7 @@ void examine(const Examination& examination, const std::function<Trial(std::uint
       channel.send("refused " + reason, std::to_string(++refusals[reason]));
     }
   };
-  Outcome outcome = run_isolated(work, patience, examination.options.memory_limit);
+  Outcome outcome = run_isolated(work, seconds_to_prepare, examination.options.memory_limit);
 
   findings.stop.reset();
   if (outcome.end != Outcome::End::finished && outcome.sent["solving"].empty()) {

@@ -1,6 +1,6 @@
 #include "harness/measure/measure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,13 @@
 #include "harness/measure/timing.hpp"
 
 #include <benchmark/benchmark.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <exception>
 #include <string>
+#include <string_view>
 
 namespace cyclebench {
 namespace {
@@ -19,21 +21,28 @@ struct Collector : benchmark::BenchmarkReporter {
   std::vector<double> seconds;
 };
 
+constexpr std::string_view shown_prefix = "BENCHMARK_";
+constexpr std::string_view hidden_prefix = "\1ENCHMARK_";
+
+void rename_variables(char** variables, std::string_view from, std::string_view to) {
+  for (; *variables != nullptr; ++variables) {
+    if (std::string_view(*variables).starts_with(from)) to.copy(*variables, to.size());
+  }
+}
+
+// Google Benchmark takes its settings from the environment as it loads, before main. They would
+// change what is timed, and a bad one would end the program. This runs earlier still.
+[[gnu::section(".preinit_array"), gnu::used]] void (*const hide_settings)(int, char**, char**) =
+    [](int, char**, char** variables) { rename_variables(variables, shown_prefix, hidden_prefix); };
+
 }  // namespace
 
+void reveal_environment() { rename_variables(environ, hidden_prefix, shown_prefix); }
+
 void prepare_timing() {
-  // Flags take their defaults from the environment. These would change what is run or written,
-  // and for a bad value the library would print its help and end the program as a success.
-  static auto words = std::to_array<std::string>(
-      {"cyclebench", "--benchmark_list_tests=false",
-       "--benchmark_out=", "--benchmark_min_warmup_time=0", "--benchmark_format=console",
-       "--benchmark_out_format=json", "--benchmark_color=false", "--benchmark_time_unit=s",
-       "--benchmark_perf_counters=", "--benchmark_enable_random_interleaving=false",
-       "--benchmark_report_aggregates_only=false", "--benchmark_display_aggregates_only=false",
-       "--v=0"});
-  static std::array<char*, words.size() + 1> arguments{};
-  std::transform(words.begin(), words.end(), arguments.begin(),
-                 [](std::string& word) { return word.data(); });
+  // Its one setting without the prefix is V, which make users often have.
+  static auto words = std::to_array<std::string>({"cyclebench", "--v=0"});
+  static std::array<char*, 3> arguments{words[0].data(), words[1].data()};
   int count = words.size();
   benchmark::Initialize(&count, arguments.data());
   time_repetitions([] {}, 1, 0);

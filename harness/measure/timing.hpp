@@ -6,6 +6,10 @@
 
 namespace cyclebench {
 
+/// The variables BENCHMARK_... are hidden from Google Benchmark. Call this first in main, so that
+/// the programs that it starts see them.
+void reveal_environment();
+
 /// Has Google Benchmark probe the machine now, so that forked processes need not.
 void prepare_timing();
 

@@ -1,12 +1,12 @@
 #include "harness/plan/catalogue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>
 
 #define CSV_IO_NO_THREAD
-#include <libfccp/csv.h>
+#include <csv.h>
 
 #include "algorithms/blocks/core/graph_data.hpp"
 #include "datasets/formats/reading_flags.hpp"

@@ -63,6 +63,7 @@ struct Experiment {
   std::vector<Pair> listed{};
   std::string file{};  // Its path, or for a shipped experiment its name.
   std::string text{};
+  bool shipped = false;
   /// What is probably not meant, such as a pattern that matches nothing.
   std::vector<std::string> warnings{};
 };

@@ -39,14 +39,26 @@ struct Entrant {
   bool joined;
 };
 
+/// Also those that this build lacks, so that their rows can say so.
+std::vector<const Plugin*> plannable(Problem problem) {
+  std::vector<const Plugin*> all = plugins_for(problem);
+  for (const Plugin* absent : absent_plugins_for(problem)) all.push_back(absent);
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Plugin* x, const Plugin* y) { return x->info.name < y->info.name; });
+  return all;
+}
+
 std::vector<Entrant> entrants(Problem problem, const List& names, const PlanOptions& options) {
+  const std::vector<const Plugin*> known = plannable(problem);
   std::vector<Entrant> all;
   for (const std::string& name : names) {
-    if (name != "*") {
-      all.push_back({&find_plugin(problem, name), false});
+    if (name == "*") {
+      for (const Plugin* plugin : known) all.push_back({plugin, is_newcomer(*plugin)});
       continue;
     }
-    for (const Plugin* plugin : plugins_for(problem)) all.push_back({plugin, is_newcomer(*plugin)});
+    const auto found = std::find_if(known.begin(), known.end(),
+                                    [&](const Plugin* each) { return each->info.name == name; });
+    all.push_back({found != known.end() ? *found : &find_plugin(problem, name), false});
   }
   for (const Plugin* plugin : plugins_for(problem)) {
     const std::string& name = plugin->info.name;
@@ -60,7 +72,7 @@ std::vector<Entrant> entrants(Problem problem, const List& names, const PlanOpti
 
 void require_known(const Choices& options, Problem problem) {
   std::set<std::string> known;
-  for (const Plugin* plugin : plugins_for(problem)) {
+  for (const Plugin* plugin : plannable(problem)) {
     for (const std::string& name : options_of(*plugin, problem)) known.insert(name);
   }
   if (options.contains("node") && !options.contains("credit")) {
@@ -197,6 +209,7 @@ Experiment plan(const std::filesystem::path& path, const ExperimentFile& file,
   }
 
   experiment.text = file.text;
+  experiment.shipped = options.shipped;
   if (!file.text.empty()) experiment.file = options.shipped ? path.filename() : absolute(path);
   std::set<std::string> listed;
   for (const Pair& pair : all) {

@@ -43,7 +43,7 @@ double number_in(const Row& row, const std::string& column);
 /// Those of the rows that belong to the experiment's pairs.
 std::vector<Row> rows_of(const Experiment& experiment, std::vector<Row> rows);
 
-/// The status, except that a pair skipped after a smaller one's timeout is "not run".
+/// The status, except that a skipped pair is "not run".
 std::string outcome_of(const Row& row);
 
 }  // namespace cyclebench

@@ -1,7 +1,7 @@
 #include "harness/plugins/origin.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

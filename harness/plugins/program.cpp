@@ -1,6 +1,6 @@
 #include "harness/plugins/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <memory>

@@ -14,9 +14,9 @@ namespace {
 
 using nlohmann::json;
 
-const json& member(const json& object, const std::string& key) {
+const json& member(const json& object, std::string_view key) {
   if (!object.is_object() || !object.contains(key)) {
-    throw Refuted("its answer lacks \"" + key + "\": " + quote(object.dump()));
+    throw Refuted("its answer lacks \"" + std::string(key) + "\": " + quote(object.dump()));
   }
   return object[key];
 }

@@ -1,12 +1,11 @@
 #include "harness/store/changes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <set>
-
-#include <boost/math/distributions/students_t.hpp>
 
 #include "harness/store/folder.hpp"
 #include "harness/store/result_file.hpp"
@@ -45,6 +44,27 @@ std::map<std::string, Run> read_run(const fs::path& path) {
   return run;
 }
 
+/// The t within which 95% of Student's distribution lies, on both sides. With t = sqrt(degrees)
+/// tan(angle), that share is a finite series in the angle's cosine, which bisection inverts.
+double students_t(std::size_t degrees) {
+  const bool odd = degrees % 2 == 1;
+  const auto share_within = [&](double angle) {
+    const double cosine = std::cos(angle);
+    double sum = 0;
+    double term = odd ? cosine : 1;
+    for (std::size_t power = degrees % 2; power + 2 <= degrees; power += 2) {
+      sum += term;
+      term *= cosine * cosine * static_cast<double>(power + 1) / static_cast<double>(power + 2);
+    }
+    return odd ? (angle + std::sin(angle) * sum) * 2 / std::numbers::pi : std::sin(angle) * sum;
+  };
+  double angle = 0;
+  for (double step = std::numbers::pi / 4; step > 1e-15; step /= 2) {
+    if (share_within(angle + step) < 0.95) angle += step;
+  }
+  return std::sqrt(degrees) * std::tan(angle);
+}
+
 /// Student's interval over the pairs, but no narrower than the median pair's repetitions allow.
 Change summarise(const std::vector<const Match*>& matches) {
   const auto n = static_cast<double>(matches.size());
@@ -59,7 +79,7 @@ Change summarise(const std::vector<const Match*>& matches) {
   std::sort(noises.begin(), noises.end());
   double margin = noises[(noises.size() - 1) / 2] / std::sqrt(n);
   if (n > 1) {
-    const double t = boost::math::quantile(boost::math::students_t(n - 1), 0.975);
+    const double t = students_t(matches.size() - 1);
     margin = std::max(margin, t * std::sqrt(squares / (n - 1) / n));
   }
   const Row& row = matches[0]->after;

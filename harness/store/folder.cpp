@@ -1,6 +1,7 @@
 #include "harness/store/folder.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <fstream>
@@ -64,7 +65,8 @@ void copy_aside(const fs::path& folder, const std::string& name) {
 
 /// The record of rows that stay, brought up to date in all that does not describe those rows.
 RunRecord continued(RunRecord stored, const RunRecord& fresh, const std::vector<Row>& rows) {
-  for (const char* fact : {"file", "source", "title"}) stored.facts[fact] = fresh.facts.at(fact);
+  for (const char* fact : {"file", "source", "title", "planned"})
+    stored.facts[fact] = fresh.facts.at(fact);
   std::set<std::string> measured;
   for (const Row& row : rows) measured.insert(row.at("algorithm"));
   for (const auto& [name, plugin] : fresh.plugins) {
@@ -107,7 +109,7 @@ fs::path make_room_aside(const fs::path& folder, const std::string& name) {
 std::vector<Row> open_results(const Experiment& experiment, const RunOptions& options) {
   const fs::path csv = csv_path(options.out, experiment.name);
   const fs::path record_file = record_path(options.out, experiment.name);
-  const RunRecord fresh = record_of(experiment, options.shard);
+  RunRecord fresh = record_of(experiment, options.shard);
   const std::optional<RunRecord> stored = read_record(record_file);
   std::vector<Row> rows = read_rows(csv);
   if (!stored) {
@@ -138,6 +140,8 @@ std::vector<Row> open_results(const Experiment& experiment, const RunOptions& op
       std::erase_if(rows, [&](const Row& row) { return stale.contains(row.at("algorithm")); });
     }
   }
+  const std::size_t missing = missing_pairs(experiment, options.shard, rows).size();
+  fresh.facts["planned"] = std::to_string(rows.size() + missing);
   if (rows.empty()) {
     // First, so that a kill here leaves no old row under the new record.
     fs::remove(stored_form(csv));
@@ -147,8 +151,7 @@ std::vector<Row> open_results(const Experiment& experiment, const RunOptions& op
   }
   const std::string& processor = fresh.facts.at("processor");
   RunRecord record = continued(*stored, fresh, rows);
-  if (record.facts["processor"].find(processor) == std::string::npos &&
-      !missing_pairs(experiment, options.shard, rows).empty()) {
+  if (record.facts["processor"].find(processor) == std::string::npos && missing != 0) {
     record.facts["processor"] += "; " + processor;
     fmt::print(stderr, "warning: {} mixes processors: {}\n", experiment.name,
                record.facts["processor"]);

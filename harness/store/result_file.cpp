@@ -6,7 +6,7 @@
 #include <tuple>
 
 #define CSV_IO_NO_THREAD
-#include <libfccp/csv.h>
+#include <csv.h>
 
 #include "datasets/formats/text/escape.hpp"
 #include "datasets/formats/text/text.hpp"

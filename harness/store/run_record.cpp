@@ -1,6 +1,6 @@
 #include "harness/store/run_record.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <ctime>

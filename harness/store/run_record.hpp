@@ -19,7 +19,8 @@ struct PluginRecord {
 
 struct RunRecord {
   /// title, scale, experiment and build (two fingerprints), shard, version, commit, compiler,
-  /// flags, processor, started; file and source, the experiment's path and text.
+  /// flags, processor, started; file and source, the experiment's path and text; planned, the
+  /// number of rows that the file has once the latest run is finished.
   std::map<std::string, std::string> facts;
   /// In a shard: the keys of all the experiment's rows, so that merging can name the missing ones.
   std::vector<std::string> pairs;

@@ -1,6 +1,5 @@
 #include "harness/system/heap.hpp"
 
-#include <flint/flint.h>
 #include <gmp.h>
 #include <malloc.h>
 #include <unistd.h>
@@ -14,6 +13,10 @@
 #include <utility>
 
 #include "algorithms/blocks/core/buffer.hpp"
+
+#ifdef CYCLEBENCH_HAS_FLINT
+#include <flint/flint.h>
+#endif
 
 namespace {
 
@@ -49,6 +52,7 @@ void* reallocate(void* block, std::size_t /*before*/, std::size_t bytes) {
 // GMP's own functions also use malloc, so numbers made before this runs stay valid.
 const bool gmp_is_counted = (mp_set_memory_functions(allocate, reallocate, release), true);
 
+#ifdef CYCLEBENCH_HAS_FLINT
 const bool flint_is_counted = [] {
   __flint_set_memory_functions(
       allocate,
@@ -57,6 +61,7 @@ const bool flint_is_counted = [] {
       [](void* block) { release(block); });
   return true;
 }();
+#endif
 
 }  // namespace
 

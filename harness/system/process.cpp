@@ -137,6 +137,27 @@ Outcome run_isolated(const std::function<void(const Channel&)>& work, double sec
   return outcome;
 }
 
+std::optional<Ending> continue_in_child() {
+  sigset_t awaited;
+  sigset_t before;
+  sigemptyset(&awaited);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGCHLD}) sigaddset(&awaited, signal);
+  std::signal(SIGCHLD, SIG_DFL);
+  sigprocmask(SIG_BLOCK, &awaited, &before);
+  const Child child = fork_with_pipe();
+  close(child.pipe);
+  int status = 0;
+  for (int signal = 0; child.id != 0 && waitpid(child.id, &status, WNOHANG) == 0;) {
+    if (sigwait(&awaited, &signal) == 0 && signal != SIGCHLD) kill(child.id, signal);
+  }
+  // A signal to the whole group may have ended the child before this process took its own.
+  for (const timespec at_once{}; child.id != 0 && sigtimedwait(&awaited, nullptr, &at_once) > 0;) {
+  }
+  sigprocmask(SIG_SETMASK, &before, nullptr);
+  if (child.id == 0) return std::nullopt;
+  return Ending{WIFSIGNALED(status) ? WTERMSIG(status) : 0, WEXITSTATUS(status)};
+}
+
 int run_program(const std::vector<std::string>& arguments, std::string* output) {
   const std::vector<char*> words = c_words(arguments);
   const Child child = fork_with_pipe();

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,6 +37,16 @@ struct Outcome {
 /// does not outlive this one, however this one ends.
 Outcome run_isolated(const std::function<void(const Channel&)>& work, double seconds,
                      std::size_t memory_bytes);
+
+/// How a process ended: by a signal, or if that is 0, with an exit status.
+struct Ending {
+  int signal;
+  int status;
+};
+
+/// Forks, and returns nothing in the child. The parent passes Ctrl-C and other requests to stop on
+/// to the child, and returns when that has ended, so that it can tidy up.
+std::optional<Ending> continue_in_child();
 
 /// Runs a program from PATH, without a shell, and returns its exit status: 127 if it is missing.
 /// Its standard output goes to `output` if that is given.

@@ -1,7 +1,7 @@
 // Reading TOML, with errors that name the line.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <string>

@@ -1,6 +1,6 @@
 #include "harness/system/watcher.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <semaphore.h>
 
 #include <atomic>

@@ -40,6 +40,7 @@ TEST(Megiddo, FitsInQuadraticMemory) {
   }
 }
 
+#ifdef CYCLEBENCH_HAS_FLINT
 TEST(Sankowski, DrawsAgainWhenTermsCancel) {
   double redraws = 0;
   for (int seed = 1; seed <= 20; ++seed) {
@@ -53,6 +54,7 @@ TEST(Sankowski, DrawsAgainWhenTermsCancel) {
   }
   EXPECT_GT(redraws, 5);
 }
+#endif
 
 TEST(ButkovicCuninghameGreen, SolvesCompleteGraphsWithTwoWeights) {
   double longest = 0;

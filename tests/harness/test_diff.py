@@ -30,21 +30,23 @@ def diff(*flags, status=0):
     return {entry["algorithm"]: entry for entry in result["algorithms"]}, result["changed"]
 
 
-def test_the_ratio_is_the_geometric_mean_with_students_interval():
-    factors = [1.5, 2, 2.5, 3, 1.8, 2.2, 1.9, 2.1, 4]
-    change_karp({"seconds": str(0.5 * factor)} for factor in factors)
+@pytest.mark.parametrize("count", [2, 3, 4, 8, 9])
+def test_the_ratio_is_the_geometric_mean_with_students_interval(count):
+    factors = [1.5, 2, 2.5, 3, 1.8, 2.2, 1.9, 2.1, 4][:count]
+    change_karp([{"seconds": str(0.5 * factor)} for factor in factors]
+                + [{"status": "memory"}] * (9 - count))
     algorithms, changed = diff()
     logs = [*map(math.log, factors)]
-    low, high = stats.t.interval(0.95, 8, statistics.fmean(logs), stats.sem(logs))
+    low, high = stats.t.interval(0.95, count - 1, statistics.fmean(logs), stats.sem(logs))
     assert [algorithms["karp"][key] for key in ("ratio", "low", "high")] == pytest.approx(
         [statistics.geometric_mean(factors), math.exp(low), math.exp(high)])
     assert algorithms["auto"]["low"] < algorithms["auto"]["ratio"] == 1 < algorithms["auto"]["high"]
-    assert changed == []
+    assert len(changed) == 9 - count
     assert sorted(float(point["y"]) / float(point["x"]) for point in rows("new/figures/diff.csv")
                   if point["series"] == "karp") == pytest.approx(sorted(factors))
     assert Path("new/figures/diff.png").exists()
-    diff("--fail-above", 1.5, status=1)
-    diff("--fail-above", 2.1)  # The ratio is above this, but within the noise.
+    diff("--fail-above", 0.99 * math.exp(low), status=1)
+    diff("--fail-above", 1.01 * math.exp(low))  # The ratio is above this, but within the noise.
 
 
 def test_a_changed_value_fails():

@@ -82,7 +82,7 @@ std::string printable(std::string_view text) {
 std::string quote(std::string_view text) {
   std::size_t shown = std::min<std::size_t>(text.size(), 40);
   while (shown < text.size() && shown < 44 && (text[shown] & 0xC0) == 0x80) ++shown;
-  return "'" + printable(text.substr(0, shown)) + (shown < text.size() ? "...'" : "'");
+  return '\'' + printable(text.substr(0, shown)) + (shown < text.size() ? "...'" : "'");
 }
 
 }  // namespace cyclebench

@@ -17,7 +17,7 @@ HWY_BEFORE_NAMESPACE();
 namespace cyclebench::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-constexpr bool has_32_registers = HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3;
+constexpr bool has_32_registers = HWY_ARCH_ARM_A64 || (HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3);
 constexpr std::size_t tile_rows = has_32_registers ? 6 : 4;
 constexpr std::size_t tile_vectors = has_32_registers ? 4 : 2;
 constexpr std::size_t block_depth = 512;
@@ -141,6 +141,8 @@ double Registers(std::size_t lane_bytes, std::size_t rounds) {
                          : run_registers<std::uint64_t>(rounds);
 }
 
+const char* InstructionSet() { return hwy::TargetName(HWY_TARGET); }
+
 }  // namespace cyclebench::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -149,6 +151,9 @@ namespace cyclebench {
 
 HWY_EXPORT(Rows);
 HWY_EXPORT(Registers);
+HWY_EXPORT(InstructionSet);
+
+const char* min_plus_instruction_set() { return HWY_DYNAMIC_DISPATCH(InstructionSet)(); }
 
 template <class Lane>
 void min_plus_accumulate(const LaneMatrix<Lane>& a, const LaneMatrix<Lane>& b, LaneMatrix<Lane>& c,

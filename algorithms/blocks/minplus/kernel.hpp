@@ -41,4 +41,7 @@ void min_plus_accumulate(const LaneMatrix<Lane>& a, const LaneMatrix<Lane>& b, L
 template <class Lane>
 double min_plus_in_registers(std::size_t rounds);
 
+/// Highway's name for the instructions that the kernel uses here, such as AVX2 or NEON.
+const char* min_plus_instruction_set();
+
 }  // namespace cyclebench

@@ -1,6 +1,6 @@
 #include "datasets/formats/arcs/arc_sink.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

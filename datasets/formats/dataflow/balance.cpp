@@ -1,5 +1,5 @@
 // The balance equations: on each channel, an iteration makes as many tokens as it takes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/blocks/core/quote.hpp"
 #include "datasets/formats/dataflow/dataflow.hpp"

@@ -1,5 +1,5 @@
 // The XML of the SDF3 tools: actors with ports, channels between them, and execution times.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

@@ -1,7 +1,7 @@
 // A firing starts when the last token that it needs on each channel is there. If the firings that
 // feed a channel end in the order in which they start, that token comes from one known firing, and
 // one arc per channel says all. If they can overtake each other, no graph of fixed arcs does.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -60,6 +60,8 @@ class Parse {
     input_.afread = [](void* self, char* buffer, int room) {
       return static_cast<Parse*>(self)->read(buffer, room);
     };
+    discipline_.id = &ids_;
+    discipline_.io = &input_;
     running_ = this;
     const agerrlevel_t shown = agseterr(AGMAX);
     agreseterrors();
@@ -113,7 +115,7 @@ class Parse {
   std::size_t placed_ = 0;
   Agiddisc_t ids_ = AgIdDisc;
   Agiodisc_t input_ = AgIoDisc;
-  Agdisc_t discipline_{&AgMemDisc, &ids_, &input_};
+  Agdisc_t discipline_ = AgDefaultDisc;  // Its members differ between versions of Graphviz.
 
  public:
   std::vector<Edge> edges;
@@ -153,18 +155,6 @@ AttributedGraph arcs_of(const Parse& parsed) {
 }
 
 }  // namespace
-
-bool looks_like_dot(std::string_view text) {
-  try {
-    DotTokens tokens("", text);
-    std::string word = lower_case(tokens.next().text);
-    if (word == "strict") word = lower_case(tokens.next().text);
-    return (word == "digraph" || word == "graph") &&
-           (tokens.next().is('{') || tokens.next().is('{') || tokens.current.is('+'));
-  } catch (const std::runtime_error&) {
-    return lower_case(take_word(text)) == "digraph";
-  }
-}
 
 TextGraph read_dot(std::string_view file, const std::string& text, const ReadOptions& options) {
   // A dry run meets every limit, so that nothing is thrown through the parser's C code.

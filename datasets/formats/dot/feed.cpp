@@ -1,6 +1,6 @@
 #include "datasets/formats/dot/feed.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,5 +1,5 @@
 // CSV and plain edge lists: one arc from each row, by the layout that the first rows show.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>

@@ -1,5 +1,5 @@
 // A matrix as a table: the cell in row u and column v is the arc from u to v.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

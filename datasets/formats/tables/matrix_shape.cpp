@@ -1,6 +1,6 @@
 #include "datasets/formats/tables/matrix_shape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -4,7 +4,7 @@
 #include <limits>
 
 #define CSV_IO_NO_THREAD
-#include <libfccp/csv.h>
+#include <csv.h>
 
 #include "datasets/formats/arcs/text_graph.hpp"
 #include "datasets/limits.hpp"

@@ -1,6 +1,6 @@
 #include "datasets/formats/tables/second_look.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "datasets/formats/text/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

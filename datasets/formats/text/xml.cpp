@@ -15,6 +15,16 @@ namespace {
 
 constexpr char namespace_end = '\x01';
 
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+const auto current_line = XML_GetCurrentLineNumber64;
+const auto current_offset = XML_GetCurrentByteIndex64;
+const auto current_length = XML_GetCurrentByteCount64;
+#else
+const auto current_line = XML_GetCurrentLineNumber;
+const auto current_offset = XML_GetCurrentByteIndex;
+const auto current_length = XML_GetCurrentByteCount;
+#endif
+
 class XmlParse {
  public:
   XmlParse(std::string_view file, XmlListener& listener) : file_(file), listener_(listener) {
@@ -70,7 +80,7 @@ class XmlParse {
     }
   }
 
-  Place place() const { return {file_, lines_before_ + XML_GetCurrentLineNumber(parser_.get())}; }
+  Place place() const { return {file_, lines_before_ + current_line(parser_.get())}; }
 
   [[noreturn]] void fail() const {
     if (failure_) std::rethrow_exception(failure_);
@@ -93,8 +103,8 @@ class XmlParse {
     if (depth_ == 0) root_space_ = space;
     if (has_unread_declarations_) {
       if (depth_ == 0) require_known_entities(entity_values_);
-      require_known_entities(text_.substr(XML_GetCurrentByteIndex(parser_.get()),
-                                          XML_GetCurrentByteCount(parser_.get())));
+      require_known_entities(
+          text_.substr(current_offset(parser_.get()), current_length(parser_.get())));
     }
     if (++depth_ > max_nesting) {
       place().refuse("the nesting passes the limit of " + std::to_string(max_nesting));

@@ -78,5 +78,14 @@ TEST(Kernel, EqualsThePlainLoopOnEveryInstructionSet) {
   hwy::SetSupportedTargetsForTest(0);
 }
 
+#if HWY_ARCH_X86_64 || HWY_ARCH_ARM_A64
+TEST(Kernel, RunsOnVectors) {
+  const std::string used = min_plus_instruction_set();
+  EXPECT_TRUE(HWY_ARCH_ARM_A64 ? used.starts_with("NEON")
+                               : used.starts_with("AVX") || used.starts_with("SS"))
+      << used;
+}
+#endif
+
 }  // namespace
 }  // namespace cyclebench
