@@ -1,6 +1,7 @@
 """Draws the figures and writes REPORT.md for a folder of results."""
 import argparse
 import json
+import signal
 import sys
 from pathlib import Path
 
@@ -31,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
         draw_diff(arguments.diff, arguments.names | display_names(read_records(arguments.folder)),
                   arguments.style)
         return 0
-    report = Report(arguments.folder, arguments.print, arguments.papers)
+    report = Report(arguments.folder, arguments.print, arguments.papers, arguments.interim)
     errors = build_report(Results(arguments.folder), report, extra, arguments.names,
                           arguments.style)
     print(f"Wrote {report.write()}")
@@ -50,6 +51,8 @@ def main() -> int:
     parser.add_argument("--names", type=json.loads, default={}, help="display names, as JSON")
     parser.add_argument("--papers", type=json.loads, default={}, help="citations, as JSON")
     parser.add_argument("--diff", type=Path, help="only draw figures/diff.csv of this folder")
+    parser.add_argument("--interim", action="store_true",
+                        help="during a run: draw and name only the pictures that have new rows")
     arguments = parser.parse_args()
     if arguments.folder is None and not arguments.figures:
         parser.error("name a folder of results")
@@ -63,4 +66,5 @@ def main() -> int:
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C needs no traceback.
     sys.exit(main())

@@ -62,8 +62,10 @@ class Section:
 
 class Report:
     def __init__(self, folder: Path, print_prefix: str = "",
-                 papers: dict[str, str] | None = None) -> None:
+                 papers: dict[str, str] | None = None, interim: bool = False) -> None:
         self.folder = folder
+        # A run writes this one after each experiment, so its notes would be repeated many times.
+        self.interim = interim
         self.papers = papers or {}  # Citations by key.
         self.print_prefix = print_prefix
         self.warnings: list[str] = []
@@ -104,11 +106,13 @@ class Report:
 
     def tell(self, sentence: str) -> None:
         """For the terminal alone."""
-        print(f"note: {sentence}", file=sys.stderr)
+        if not self.interim:
+            print(f"note: {sentence}", file=sys.stderr)
 
     def warn(self, sentence: str) -> None:
         """For the terminal, and for the top of the report."""
-        print(f"warning: {sentence}", file=sys.stderr)
+        if not self.interim:
+            print(f"warning: {sentence}", file=sys.stderr)
         self.warnings.append(f"**Warning:** {markdown(sentence)}\n")
 
     def path(self, subfolder: str, name: str, suffix: str) -> Path:

@@ -35,7 +35,7 @@ class Row:
 
     @property
     def outcome(self) -> str:
-        """The status, except that a pair skipped after a smaller one's timeout is "not run"."""
+        """The status, except that a skipped pair is "not run"."""
         return "not run" if self["note"].startswith("skipped:") else self["status"]
 
     @property

@@ -1,5 +1,11 @@
+#include <fmt/format.h>
+
+#include <csignal>
+
 #include "harness/commands/inputs.hpp"
+#include "harness/commands/plot.hpp"
 #include "harness/measure/runner.hpp"
+#include "harness/system/process.hpp"
 
 namespace cyclebench {
 
@@ -9,7 +15,21 @@ int run_command(const Arguments& arguments) {
                                                                   : IfChanged::stop;
   const bool adding = !arguments.with.empty() || !arguments.algorithms.empty();
   const RunOptions options{arguments.out, arguments.shard, if_changed, adding};
-  return run_experiments(load_experiments(arguments), options).sound ? 0 : 1;
+  const std::vector<Experiment> experiments = load_experiments(arguments);
+  if (!arguments.plot) return run_experiments(experiments, options).sound ? 0 : 1;
+
+  require_plotting();
+  // Nothing is measured while Python draws. A figure that fails says why, and costs no rows.
+  const auto draw = [&] { run_plots({"--interim", "--", arguments.out}); };
+  if (const std::optional<Ending> ending = continue_in_child()) {
+    if (ending->signal == 0) return ending->status;
+    fmt::print(stderr,
+               "\nThe run was stopped; the same command goes on with it. Drawing the rest.\n");
+    draw();
+    std::raise(ending->signal);
+    return 3;
+  }
+  return run_experiments(experiments, options, draw).sound ? 0 : 1;
 }
 
 }  // namespace cyclebench

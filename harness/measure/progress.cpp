@@ -1,10 +1,11 @@
 #include "harness/measure/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "harness/system/process.hpp"
 
@@ -20,29 +21,33 @@ std::string clock_text(double seconds) {
 
 }  // namespace
 
-Progress::Progress(std::size_t pairs, double expected_cost)
-    : pairs_(pairs),
-      cost_left_(expected_cost),
-      start_(seconds_now()),
-      terminal_(isatty(STDERR_FILENO) != 0) {}
+Progress::Progress(std::vector<Cost> costs)
+    : costs_(std::move(costs)), terminal_(isatty(STDERR_FILENO) != 0) {
+  for (const Cost& cost : costs_) left_ += cost;
+}
 
 void Progress::show(const std::string& current) {
   const double now = seconds_now();
   if (!terminal_ && last_shown_ != 0 && now - last_shown_ < 30) return;
   last_shown_ = now;
-  const double pace = (now - start_ + 1) / (cost_done_ + 1);
-  const std::string line = fmt::format("[{}/{}] about {} left: {}", done_ + 1, pairs_,
-                                       clock_text(cost_left_ * pace), current);
+  // The first few pairs say little about this machine, so the pace starts from the reference's.
+  const double prior = (expected_.work + left_.work) / 20 + 1e-9;
+  const double pace =
+      (std::max(spent_ - expected_.waiting, 0.0) + prior) / (expected_.work + prior);
+  const std::string line = fmt::format("[{}/{}] about {} left: {}", done_ + 1, costs_.size(),
+                                       clock_text(left_.work * pace + left_.waiting), current);
   if (!terminal_) return say(line);
   winsize size{};
   ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
   fmt::print(stderr, "{}{}", clear_line, line.substr(0, size.ws_col == 0 ? 79 : size.ws_col - 1));
 }
 
-void Progress::advance(double expected_cost, bool skipped) {
-  ++done_;
-  cost_left_ -= expected_cost;
-  if (!skipped) cost_done_ += expected_cost;
+void Progress::advance(double seconds, bool skipped) {
+  const Cost cost = costs_.at(done_++);
+  left_ += {-cost.work, -cost.waiting};
+  if (skipped) return;
+  expected_ += cost;
+  spent_ += seconds;
 }
 
 void Progress::say(const std::string& line) const {

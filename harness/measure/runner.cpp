@@ -1,10 +1,12 @@
 #include "harness/measure/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <set>
 
+#include "algorithms/blocks/core/quote.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/text/escape.hpp"
 #include "harness/measure/measure.hpp"
 #include "harness/measure/progress.hpp"
@@ -29,10 +31,10 @@ void fill_in(Row& row, const Row& cells) {
 }
 
 /// The graph of the pairs at hand, with the cells that describe it.
-class Loaded {
+class LoadedGraph {
  public:
   /// Each of the readers' notes is told once, however often its file is loaded.
-  Loaded(const Progress& progress, std::set<std::string>& told)
+  LoadedGraph(const Progress& progress, std::set<std::string>& told)
       : progress_(progress), told_(told) {}
 
   const Graph& graph_for(const Pair& pair, Row& row) {
@@ -95,14 +97,21 @@ void run_missing(const Experiment& experiment, const std::vector<const Pair*>& m
   }
 
   fill_heap_holes();
-  Loaded loaded(progress, notes_told);
+  LoadedGraph loaded(progress, notes_told);
   for (const Pair* pair : missing) {
+    const double start = seconds_now();
     Row row = blank_row(*pair);
     progress.show(experiment.name + ", " + row["algorithm"] + " on " + row["instance"]);
     const Graph& graph = loaded.graph_for(*pair, row);
     row["time_limit"] = number_text(pair->limits.seconds);
     const Pair* const too_slow = timeouts.smaller(*pair);
-    if (too_slow != nullptr) {
+    if (const std::string library = missing_library(*pair->plugin); !library.empty()) {
+      row["status"] = "unsupported";
+      row["note"] = "skipped: built without " + library;
+      const std::string note =
+          quote(row["algorithm"]) + " is not run: it " + needs_library(library);
+      if (notes_told.insert(note).second) progress.say("note: " + note);
+    } else if (too_slow != nullptr) {
       row["status"] = "timeout";
       row["note"] = "skipped: timed out on " + too_slow->source->name;
     } else {
@@ -110,7 +119,7 @@ void run_missing(const Experiment& experiment, const std::vector<const Pair*>& m
     }
     append_row(csv, row);
     timeouts.note(*pair, row);
-    progress.advance(expected_cost(*pair), too_slow != nullptr);
+    progress.advance(seconds_now() - start, outcome_of(row) == "not run");
     rows.push_back(std::move(row));
   }
 }
@@ -140,7 +149,8 @@ bool report(const Experiment& experiment, const std::vector<Row>& rows, double s
 
 }  // namespace
 
-RunResult run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options) {
+RunResult run_experiments(const std::vector<Experiment>& experiments, const RunOptions& options,
+                          const std::function<void()>& after) {
   Shard::parse(options.shard);
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then acts like a full disk.
   const FolderLock lock(options.out);
@@ -148,17 +158,16 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
   std::vector<std::vector<Row>> rows;
   std::vector<std::vector<const Pair*>> missing;
   std::set<const Plugin*> plugins;
-  std::size_t pairs = 0;
-  double cost = 0;
+  std::vector<Cost> costs;
   for (const Experiment& experiment : experiments) {
     rows.push_back(open_results(experiment, options));
-    pairs += missing.emplace_back(missing_pairs(experiment, options.shard, rows.back())).size();
-    for (const Pair* pair : missing.back()) cost += expected_cost(*pair);
+    missing.push_back(missing_pairs(experiment, options.shard, rows.back()));
+    for (const Cost& cost : forecast(experiment, missing.back())) costs.push_back(cost);
     for (const Pair& pair : experiment.pairs) plugins.insert(pair.plugin);
   }
   for (const Plugin* plugin : plugins) warn_if_unoptimised(*plugin);
 
-  Progress progress(pairs, cost);
+  Progress progress(std::move(costs));
   std::set<std::string> notes_told;
   RunResult result;
   for (std::size_t i = 0; i < experiments.size(); ++i) {
@@ -167,6 +176,7 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
                 progress, notes_told);
     result.last_rows = rows_of(experiments[i], std::move(rows[i]));
     result.sound &= report(experiments[i], result.last_rows, seconds_now() - start, progress);
+    if (after && (!missing[i].empty() || i + 1 == experiments.size())) after();
   }
   return result;
 }

@@ -18,9 +18,14 @@ Shard Shard::parse(const std::string& text) {
   return shard;
 }
 
+namespace {
+
+/// A rough guess in seconds, which is the same on every machine, as the shards must be.
 double expected_cost(const Pair& pair) {
   return 0.02 + std::min(pair.limits.seconds, pair.source->scale * 1e-5);
 }
+
+}  // namespace
 
 // Costliest first, each to the shard with the least so far. The guess knows nothing of an
 // algorithm's speed, so each algorithm is also spread evenly by itself. Plug-ins that join come

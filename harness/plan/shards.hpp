@@ -17,9 +17,6 @@ struct Shard {
   static Shard parse(const std::string& text);
 };
 
-/// A rough guess in seconds, from the instance's size and the time limit alone.
-double expected_cost(const Pair& pair);
-
 /// Per pair of the experiment, its shard from 1. The same on every machine.
 std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count);
 

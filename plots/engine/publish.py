@@ -1,12 +1,13 @@
 """Writes a declared figure or table, with its points, and puts it into the report."""
 import math
+from pathlib import Path
 from typing import Iterator, NamedTuple
 
 from matplotlib.figure import Figure
 
 from ..markup import markdown
 from ..report import Report, write_csv
-from ..results import by, group
+from ..results import by, group, result_files
 from . import picture
 from .declaration import Declaration
 from .estimates import two_decimals
@@ -91,14 +92,24 @@ class Publisher:
 
     def publish(self, figure: Declaration, selection: Selection) -> None:
         words = Wording(self.names, caveats(selection.asked), figure.labels, str)
+        points = self.report.path("tables" if figure.kind == "table" else "figures", figure.name,
+                                  ".csv")
         if figure.kind == "table":
             self.write_table(figure, selection, words)
-        else:
+            write_csv(points, point_rows(selection.panels))
+            return
+        if not (self.report.interim and self.is_newer_than_rows(points, selection)):
             self.write_picture(figure, selection)
-            self.report.figure(figure.name, self.caption(figure, selection))
-            self.write_slopes(figure, selection.panels, words)
-        write_csv(self.report.path("tables" if figure.kind == "table" else "figures", figure.name,
-                                   ".csv"), point_rows(selection.panels))
+            write_csv(points, point_rows(selection.panels))  # Last, so that it dates the picture.
+            if self.report.interim:
+                print(f"Drew {points.with_suffix('.png')}")
+        self.report.figure(figure.name, self.caption(figure, selection))
+        self.write_slopes(figure, selection.panels, words)
+
+    def is_newer_than_rows(self, path: Path, selection: Selection) -> bool:
+        files = result_files(self.report.folder)
+        return path.exists() and all(path.stat().st_mtime_ns > files[name].stat().st_mtime_ns
+                                     for name in by(selection.asked, "experiment"))
 
     @staticmethod
     def caption(figure: Declaration, selection: Selection) -> str:

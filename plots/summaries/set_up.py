@@ -35,8 +35,25 @@ def graphs(report: Report, rows: list[Row]) -> None:
         "their rows.")
 
 
+def gaps(results: Results, report: Report, rows: list[Row]) -> None:
+    """Warns of the rows that a reader would expect, and that the run does not have."""
+    counts = {name: (len(results.experiments.get(name, [])), int(record.get("planned", 0)))
+              for name, record in results.records.items()}
+    begun = [f"{name} has {done} of its {planned} rows"
+             for name, (done, planned) in counts.items() if 0 < done < planned]
+    waiting = [name for name, (done, planned) in counts.items() if done == 0 < planned]
+    if begun or waiting:
+        report.warn("the run is not finished: " + "; ".join(
+            begun + [f"not begun: {', '.join(waiting)}"] * bool(waiting)))
+    for note, own in by(where(rows, status="unsupported"), "note").items():
+        if note.startswith("skipped: "):
+            report.warn(f"not run, since the program was {note.removeprefix('skipped: ')}: "
+                        + ", ".join(sorted(by(own, "algorithm"))))
+
+
 def build(results: Results, report: Report) -> None:
     rows = [row for own in results.pairs().values() for row in own]
+    gaps(results, report, rows)
     for name, own in by(rows, "algorithm").items():
         if any(row.unoptimised for row in own):
             report.warn(f"{name} was built without optimisation, so its times say little")

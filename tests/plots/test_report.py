@@ -1,6 +1,7 @@
 """The report follows from the rows: the reference run's, and others that change its verdicts."""
 import copy
 import math
+import random
 import re
 import shutil
 import sys
@@ -179,3 +180,17 @@ def test_files_that_cannot_be_downloaded_are_named():
 def test_no_two_graphs_of_figure_6_are_the_same(reference):
     rows = where(reference.experiments["figure6"], algorithm="auto")
     assert len({(row["nodes"], row["arcs"], row["value"]) for row in rows}) == len(rows)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_run_that_stopped_anywhere_has_a_report(reference, seed, monkeypatch):
+    monkeypatch.setattr("plots.engine.publish.Publisher.write_picture", lambda *words: None)
+    draw = random.Random(seed)
+    results = copy.copy(reference)
+    results.experiments = {name: rows[:int(min(len(rows), 600) * draw.random() ** 3)]
+                           for name, rows in reference.pairs().items()}
+    results.records = {name: record | {"planned": str(len(reference.experiments[name]))}
+                       for name, record in reference.records.items()}
+    report = Report(Path())
+    assert build_report(results, report, [], {}) == []
+    assert "the run is not finished" in report.write().read_text()
