@@ -3,12 +3,14 @@
 CMake does the building, and this only packs what it installs. Debian 12 has no build backend for
 CMake that works without further Python packages, and with this one a bare virtual environment
 needs none. With CYCLEBENCH_BUILD set to a folder in which `make python` has run for the same
-version of Python, that build is packed instead of a new one.
+version of Python, that build is packed instead of a new one. Run as a script, it writes the wheel
+into the folder that it is given.
 """
 import base64
 import hashlib
 import io
 import os
+import platform
 import re
 import subprocess
 import sys
@@ -18,7 +20,9 @@ import tempfile
 import tomllib
 import zipfile
 from pathlib import Path
-from typing import Any, Iterator
+from typing import Any
+
+from carried_libraries import CannotCarry, carry
 
 ROOT = Path(__file__).absolute().parent.parent
 VERSION = re.findall(r"project\(cyclebench VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0]
@@ -39,9 +43,12 @@ def metadata() -> bytes:
     return "".join(line + "\n" for line in lines).encode()
 
 
-def wheel_tag() -> str:
+def wheel_tag(portable: bool) -> str:
     python = f"cp{sys.version_info.major}{sys.version_info.minor}"
-    return f"{python}-{python}{sys.abiflags}-" + re.sub("[-.]", "_", sysconfig.get_platform())
+    system = sysconfig.get_platform()
+    if portable:
+        system = system.replace("linux", f"manylinux_{platform.libc_ver()[1]}")
+    return f"{python}-{python}{sys.abiflags}-" + re.sub("[-.]", "_", system)
 
 
 def cmake(*words: str | Path) -> None:
@@ -52,8 +59,8 @@ def cmake(*words: str | Path) -> None:
                  "the build needs.")
 
 
-def installed(scratch: Path) -> Iterator[tuple[str, bytes]]:
-    """The package's files, by their names in the wheel."""
+def installed(scratch: Path) -> Path:
+    """Returns the compiled module, which lies in the package's folder."""
     build = Path(os.environ.get("CYCLEBENCH_BUILD", scratch / "build"))
     if "CYCLEBENCH_BUILD" not in os.environ:
         cmake("-S", ROOT, "-B", build, "-DCYCLEBENCH_HARNESS=OFF", "-DCYCLEBENCH_PYTHON=ON",
@@ -63,17 +70,17 @@ def installed(scratch: Path) -> Iterator[tuple[str, bytes]]:
     for component in ("python", "wheel"):
         cmake("--install", build, "--prefix", scratch / "prefix", "--component", component)
     package = next((scratch / "prefix").rglob("py.typed")).parent
-    if not (package / f"_native{sysconfig.get_config_var('EXT_SUFFIX')}").exists():
+    module = package / f"_native{sysconfig.get_config_var('EXT_SUFFIX')}"
+    if not module.exists():
         sys.exit(f"{build} was built for another version of Python")
-    for path in sorted(package.rglob("*")):
-        if path.is_file():
-            yield str(path.relative_to(package.parent)), path.read_bytes()
+    return module
 
 
-def description() -> dict[str, bytes]:
-    wheel = f"Wheel-Version: 1.0\nGenerator: {STEM}\nRoot-Is-Purelib: false\nTag: {wheel_tag()}\n"
+def description(tag: str, licences: dict[str, bytes]) -> dict[str, bytes]:
+    wheel = f"Wheel-Version: 1.0\nGenerator: {STEM}\nRoot-Is-Purelib: false\nTag: {tag}\n"
     files = {"METADATA": metadata(), "WHEEL": wheel.encode(),
              "LICENSE": (ROOT / "LICENSE").read_bytes()}
+    files |= {f"licenses/{name}": text for name, text in licences.items()}
     return {f"{STEM}.dist-info/{name}": content for name, content in files.items()}
 
 
@@ -84,18 +91,26 @@ def record_line(name: str, content: bytes) -> str:
 
 def prepare_metadata_for_build_wheel(metadata_directory: str, config_settings: Any = None) -> str:
     Path(metadata_directory, f"{STEM}.dist-info").mkdir(exist_ok=True)
-    for name, content in description().items():
-        Path(metadata_directory, name).write_bytes(content)
+    Path(metadata_directory, f"{STEM}.dist-info/METADATA").write_bytes(metadata())
     return f"{STEM}.dist-info"
 
 
 def build_wheel(wheel_directory: str, config_settings: Any = None,
                 metadata_directory: str | None = None) -> str:
     with tempfile.TemporaryDirectory() as scratch:
-        files = dict(installed(Path(scratch))) | description()
+        module = installed(Path(scratch))
+        try:
+            licences = carry(module)
+        except CannotCarry as reason:
+            print(f"note: the wheel needs this machine's libraries: {reason}", file=sys.stderr)
+            licences = {}
+        files = {str(path.relative_to(module.parents[1])): path.read_bytes()
+                 for path in sorted(module.parent.rglob("*")) if path.is_file()}
+    tag = wheel_tag(portable=bool(licences))
+    files |= description(tag, licences)
     record = f"{STEM}.dist-info/RECORD"
     files[record] = "".join([*map(record_line, files, files.values()), f"{record},,\n"]).encode()
-    path = Path(wheel_directory, f"{STEM}-{wheel_tag()}.whl")
+    path = Path(wheel_directory, f"{STEM}-{tag}.whl")
     with zipfile.ZipFile(path, "w") as wheel:
         for name, content in files.items():
             entry = zipfile.ZipInfo(name)
@@ -114,3 +129,7 @@ def build_sdist(sdist_directory: str, config_settings: Any = None) -> str:
         info.size = len(metadata())
         archive.addfile(info, io.BytesIO(metadata()))
     return path.name
+
+
+if __name__ == "__main__":
+    print("Wrote", Path(sys.argv[1], build_wheel(sys.argv[1])))

@@ -2,6 +2,7 @@
 import doctest
 import inspect
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -61,3 +62,16 @@ def test_a_wheel_works_in_a_bare_environment(monkeypatch):
     printed = call("-c", script, program="env/bin/python")
     assert printed.startswith("11/20\n") and str(BUILD) not in printed
     assert "site-packages/cyclebench/libcyclebench.so" in printed
+    if "manylinux" not in next(Path().glob("*.whl")).name:
+        assert subprocess.run("dpkg-query -s libgmp-dev libhwy-dev libfmt-dev", shell=True).returncode
+        pytest.skip("the libraries are not Debian's, so the wheel does not carry them")
+
+    def loaded(maps):
+        return set(re.findall(r"/(lib[a-z+_]+)[^/\n]*\.so[.\d]*$", maps, re.MULTILINE))
+
+    alone = call("-c", "print(open('/proc/self/maps').read())", program="env/bin/python")
+    assert loaded(printed) - loaded(alone) <= {"libcyclebench", "libstdc++", "libgcc_s", "libz"}
+    licences = next(Path("env").rglob("cyclebench-*.dist-info")) / "licenses"
+    assert "cb-gmp.so" in printed and "libgmp10: gmp=" in (licences / "README").read_text()
+    assert "LGPL-3" in (licences / "libgmp10").read_text()
+    assert "LESSER GENERAL PUBLIC" in (licences / "common-licenses/LGPL-3").read_text()
