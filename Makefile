@@ -1,4 +1,4 @@
-# The usual tasks. Each installs the Debian packages that it lacks.
+# The usual tasks. Each installs the Debian packages that it lacks, or names them if it cannot.
 OUT ?= results/local
 DATA ?=
 WITH ?=
@@ -7,61 +7,92 @@ JOBS ?= $(shell nproc)
 BUILD ?= build
 FUZZ_SECONDS ?= 60
 TRIALS ?= 1000000
+CMAKE_FLAGS ?=
+RELEASE ?= stable
+AS ?= root
+GOALS ?= reproduce-quick test
 
 INSTALL := scripts/install-packages.sh
-BUILD_PACKAGES := g++ cmake ninja-build pkg-config git libgmp-dev libhwy-dev libbenchmark-dev \
-  libboost-graph-dev liblemon-dev libfccp-dev libcli11-dev libfmt-dev libtomlplusplus-dev \
-  nlohmann-json3-dev zlib1g-dev libexpat1-dev libgraphviz-dev libflint-dev
+BUILD_PACKAGES := g++ cmake ninja-build pkg-config libgmp-dev libhwy-dev libbenchmark-dev \
+  libboost-graph-dev libfccp-dev libcli11-dev libfmt-dev libtomlplusplus-dev nlohmann-json3-dev \
+  zlib1g-dev libexpat1-dev $(if $(filter clang++,$(CXX)),clang libomp-dev)
+OPTIONAL_PACKAGES := git libflint-dev libgraphviz-dev liblemon-dev
 PLOT_PACKAGES := python3-matplotlib python3-scipy
 PYTHON_PACKAGES := pybind11-dev python3-dev
 TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest python3-networkx python3-pandas \
   python3-venv curl graphviz texlive-latex-base texlive-latex-recommended
 SANITIZER_PACKAGES := clang libclang-rt-dev libomp-dev libgtest-dev librapidcheck-dev
+ARM_PACKAGES := g++-aarch64-linux-gnu qemu-user $(addsuffix :arm64,pkgconf libgmp-dev libhwy-dev \
+  libfmt-dev zlib1g-dev libexpat1-dev libgtest-dev librapidcheck-dev)
 LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
 
+CONFIGURE := cmake -S . -G Ninja $(CMAKE_FLAGS) \
+  $(if $(filter command,$(origin CXX)),-DCMAKE_CXX_COMPILER=$(CXX))
 PROGRAM := $(BUILD)/cyclebench
 DATA_FLAGS := $(if $(DATA),--data "$(DATA)") $(addprefix --data ,$(wildcard datasets/downloads))
 PLUGIN_FLAGS := $(addprefix --plugin ,$(PLUGIN)) $(addprefix --with ,$(WITH))
 RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS) $(PLUGIN_FLAGS)
 TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 
-.PHONY: all configure python python-packages tests-built test sanitized test-sanitize \
-  fuzzer test-fuzz test-slurm lint reproduce reproduce-quick reproduce-full bench bench-python \
-  plots plot-packages stress fuzz package cfgs download clean
+.PHONY: all configure python python-packages wheel test-packages tests-built test test-clang \
+  test-arm test-fresh sanitized test-sanitize fuzzer test-fuzz test-slurm lint reproduce \
+  reproduce-quick reproduce-full bench bench-python plots plot-packages stress fuzz package cfgs \
+  download clean
+# Two targets at once would install at once. The build itself uses JOBS.
+.NOTPARALLEL:
 
 all: configure
-	@$(INSTALL) $(PLOT_PACKAGES) || echo "Without those, everything works but the figures."
 	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_program cyclebench_kernel_benchmark
 
+# Every time, so that a library that was installed since is found.
 configure:
-	@$(INSTALL) $(BUILD_PACKAGES)
-	@test -f $(BUILD)/build.ninja || cmake -S . -B $(BUILD) -G Ninja
+	@$(INSTALL) $(BUILD_PACKAGES) --optional $(OPTIONAL_PACKAGES) $(PLOT_PACKAGES)
+	@$(CONFIGURE) -B $(BUILD)
 
 plot-packages:
 	@$(INSTALL) $(PLOT_PACKAGES)
 
 python-packages:
-	@$(INSTALL) $(BUILD_PACKAGES) $(PYTHON_PACKAGES)
+	@$(INSTALL) $(BUILD_PACKAGES) $(PYTHON_PACKAGES) --optional $(OPTIONAL_PACKAGES)
 
-python: python-packages configure
-	cmake -S . -B $(BUILD) -DCYCLEBENCH_PYTHON=ON
+python: python-packages
+	$(CONFIGURE) -B $(BUILD) -DCYCLEBENCH_PYTHON=ON
 	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_python
 	@echo "To use it: PYTHONPATH=$(abspath $(BUILD))/python /usr/bin/python3"
 
-tests-built: python-packages configure plot-packages
-	@$(INSTALL) $(TEST_PACKAGES)
-	cmake -S . -B $(BUILD) -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON
+wheel: python
+	CYCLEBENCH_BUILD=$(BUILD) /usr/bin/python3 -B python/wheel_backend.py $(BUILD)
+
+test-packages:
+	@$(INSTALL) $(BUILD_PACKAGES) $(PLOT_PACKAGES) $(PYTHON_PACKAGES) $(TEST_PACKAGES) \
+	  --optional $(OPTIONAL_PACKAGES)
+
+tests-built: test-packages
+	$(CONFIGURE) -B $(BUILD) -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON
 	cmake --build $(BUILD) -j $(JOBS)
 
 test: tests-built
 	$(TEST_DATA) ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 
+test-clang:
+	$(MAKE) test CXX=clang++ BUILD=build-clang
+
+test-arm:
+	@$(INSTALL) $(BUILD_PACKAGES) $(ARM_PACKAGES)
+	cmake -S . -B build-arm -G Ninja $(CMAKE_FLAGS) --toolchain cmake/aarch64.cmake \
+	  -DCYCLEBENCH_HARNESS=OFF -DCYCLEBENCH_TESTS=ON
+	cmake --build build-arm -j $(JOBS) --target cyclebench_tests
+	ctest --test-dir build-arm -j $(JOBS) --output-on-failure
+
+test-fresh:
+	@$(INSTALL) debootstrap debian-archive-keyring git
+	scripts/fresh-system.sh build-fresh $(RELEASE) $(AS) $(GOALS)
+
 # Clang, for its fuzzer. Unoptimised, because optimising would take longer than the tests do.
 sanitized:
-	@$(INSTALL) $(BUILD_PACKAGES) $(SANITIZER_PACKAGES)
-	@grep -qs 'CMAKE_CXX_COMPILER:.*clang' build-sanitize/CMakeCache.txt || \
-	  cmake --fresh -S . -B build-sanitize -G Ninja -DCMAKE_CXX_COMPILER=clang++ \
-	    -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
+	@$(INSTALL) $(BUILD_PACKAGES) $(SANITIZER_PACKAGES) --optional $(OPTIONAL_PACKAGES)
+	cmake -S . -B build-sanitize -G Ninja $(CMAKE_FLAGS) -DCMAKE_CXX_COMPILER=clang++ \
+	  -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
 
 test-sanitize: sanitized
 	cmake --build build-sanitize -j $(JOBS) --target cyclebench_tests
@@ -78,16 +109,19 @@ test-slurm: all plot-packages
 	@$(INSTALL) slurm-wlm munge
 	tests/slurm/test.sh $(abspath $(PROGRAM))
 
-lint: tests-built
+# The linters see each file by itself, so they also notice one that lacks an include.
+lint: test-packages
 	@$(INSTALL) $(LINT_PACKAGES)
-	scripts/lint.sh $(BUILD)
+	$(CONFIGURE) -B $(BUILD)/lint -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON \
+	  -DCYCLEBENCH_UNITY=OFF -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+	scripts/lint.sh $(BUILD)/lint
 
 reproduce: SCALE := default
 reproduce-quick: SCALE := quick
 reproduce-full: SCALE := full
 # The report is drawn even after a wrong answer, so that it can be read; the target still fails.
 reproduce reproduce-quick reproduce-full: all plot-packages
-	$(RUN) --scale $(SCALE) all; status=$$?; test $$status -le 1 && \
+	$(RUN) --scale $(SCALE) --plot all; status=$$?; test $$status -le 1 && \
 	  scripts/measure-rates.sh $(BUILD) $(SCALE) "$(OUT)" && \
 	  $(PROGRAM) plot "$(OUT)" && exit $$status
 
@@ -122,4 +156,5 @@ download:
 	datasets/download.sh
 
 clean:
-	rm -rf $(BUILD) build-sanitize build-fuzz
+	rm -rf $(BUILD) build-sanitize build-fuzz build-clang build-arm
+	rm -rf --one-file-system build-fresh

@@ -4,7 +4,7 @@
 set -euo pipefail
 build=$1 scale=$2 folder=$3
 run=$(grep -E '^ "(build|scale|started)":' "$folder/race.run.json")
-if [[ -f $folder/product.csv && -f $folder/reading.csv && -f $folder/.rates ]] &&
+if [[ -f $folder/kernel.csv && -f $folder/reading.csv && -f $folder/.rates ]] &&
   [[ $(<"$folder/.rates") == "$run" ]]; then
   exit 0
 fi
