@@ -30,6 +30,12 @@ if(CYCLEBENCH_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# A cluster's modules may tell only the compiler where a library is, and an installed copy must find
+# that library again.
+list(APPEND CMAKE_SYSTEM_INCLUDE_PATH ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
+list(APPEND CMAKE_SYSTEM_LIBRARY_PATH ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+
 include(GNUInstallDirs)
 include(cmake/compiling.cmake)
 add_subdirectory(algorithms)

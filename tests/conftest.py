@@ -1,6 +1,7 @@
 import csv
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -52,3 +53,12 @@ def solver(problem="mean", *flags):
 @pytest.fixture(autouse=True)
 def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport(item, call):
+    """A test is skipped if it asks for what an optional library brings, and the build lacks that."""
+    report = (yield).get_result()
+    for library in os.environ.get("CYCLEBENCH_LACKS", "").split():
+        if report.failed and re.search(f"needs {library}, and this", str(report.longrepr), re.I):
+            report.outcome, report.longrepr = "skipped", (*item.location[:2], f"needs {library}")

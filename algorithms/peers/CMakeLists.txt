@@ -1,10 +1,11 @@
 # Adapters for Boost.Graph and LEMON, optimised with the same flags as the library.
-find_package(Boost REQUIRED CONFIG)
+find_path(CYCLEBENCH_BOOST_INCLUDE boost/graph/howard_cycle_ratio.hpp
+  HINTS ${Boost_ROOT} ENV Boost_ROOT ENV BOOST_ROOT PATH_SUFFIXES include REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/(lemon|stand_ins)\\.cpp$")
 add_part(cyclebench_peers OBJECT ${sources})
-target_link_libraries(cyclebench_peers PUBLIC Boost::headers)
+target_include_directories(cyclebench_peers SYSTEM PUBLIC ${CYCLEBENCH_BOOST_INCLUDE})
 
 if(NOT CYCLEBENCH_HAS_LEMON)
   return()

@@ -5,7 +5,7 @@
 namespace cyclebench {
 namespace {
 
-const bool registered = [] {
+[[maybe_unused]] const bool registered = [] {
 #ifndef CYCLEBENCH_HAS_FLINT
   register_absent("FLINT", Problem::mean,
                   {.name = "sankowski",

@@ -32,7 +32,7 @@ def diff(*flags, status=0):
 
 @pytest.mark.parametrize("count", [2, 3, 4, 8, 9])
 def test_the_ratio_is_the_geometric_mean_with_students_interval(count):
-    factors = [1.5, 2, 2.5, 3, 1.8, 2.2, 1.9, 2.1, 4][:count]
+    factors = [15, 20, 25, 30, 18, 22, 19, 21, 40][:count]
     change_karp([{"seconds": str(0.5 * factor)} for factor in factors]
                 + [{"status": "memory"}] * (9 - count))
     algorithms, changed = diff()
