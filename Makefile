@@ -26,12 +26,15 @@ ARM_PACKAGES := g++-aarch64-linux-gnu qemu-user $(addsuffix :arm64,pkgconf libgm
   libfmt-dev zlib1g-dev libexpat1-dev libgtest-dev librapidcheck-dev)
 LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
 
-CONFIGURE := cmake -S . -G Ninja $(CMAKE_FLAGS) \
-  $(if $(filter command,$(origin CXX)),-DCMAKE_CXX_COMPILER=$(CXX))
+# Takes a compiler and a folder. CMake forgets the other options when the compiler changes.
+compiler = -DCMAKE_CXX_COMPILER=$(1) \
+  $(shell grep -qs '^CMAKE_CXX_COMPILER:.*[=/]$(1)$$' $(2)/CMakeCache.txt || echo --fresh)
+CMAKE := cmake -S . -G Ninja $(CMAKE_FLAGS)
+CONFIGURE = $(CMAKE) -B $(BUILD) $(if $(filter command,$(origin CXX)),$(call compiler,$(CXX),$(BUILD)))
 PROGRAM := $(BUILD)/cyclebench
 DATA_FLAGS := $(if $(DATA),--data "$(DATA)") $(addprefix --data ,$(wildcard datasets/downloads))
 PLUGIN_FLAGS := $(addprefix --plugin ,$(PLUGIN)) $(addprefix --with ,$(WITH))
-RUN := $(PROGRAM) run --out "$(OUT)" --if-changed restart $(DATA_FLAGS) $(PLUGIN_FLAGS)
+RUN_FLAGS := --if-changed restart $(DATA_FLAGS) $(PLUGIN_FLAGS)
 TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 
 .PHONY: all configure python python-packages wheel test-packages tests-built test test-clang \
@@ -47,7 +50,7 @@ all: configure
 # Every time, so that a library that was installed since is found.
 configure:
 	@$(INSTALL) $(BUILD_PACKAGES) --optional $(OPTIONAL_PACKAGES) $(PLOT_PACKAGES)
-	@$(CONFIGURE) -B $(BUILD)
+	@$(CONFIGURE)
 
 plot-packages:
 	@$(INSTALL) $(PLOT_PACKAGES)
@@ -56,7 +59,7 @@ python-packages:
 	@$(INSTALL) $(BUILD_PACKAGES) $(PYTHON_PACKAGES) --optional $(OPTIONAL_PACKAGES)
 
 python: python-packages
-	$(CONFIGURE) -B $(BUILD) -DCYCLEBENCH_PYTHON=ON
+	$(CONFIGURE) -DCYCLEBENCH_PYTHON=ON
 	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_python
 	@echo "To use it: PYTHONPATH=$(abspath $(BUILD))/python /usr/bin/python3"
 
@@ -68,7 +71,7 @@ test-packages:
 	  --optional $(OPTIONAL_PACKAGES)
 
 tests-built: test-packages
-	$(CONFIGURE) -B $(BUILD) -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON
+	$(CONFIGURE) -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON
 	cmake --build $(BUILD) -j $(JOBS)
 
 test: tests-built
@@ -79,8 +82,8 @@ test-clang:
 
 test-arm:
 	@$(INSTALL) $(BUILD_PACKAGES) $(ARM_PACKAGES)
-	cmake -S . -B build-arm -G Ninja $(CMAKE_FLAGS) --toolchain cmake/aarch64.cmake \
-	  -DCYCLEBENCH_HARNESS=OFF -DCYCLEBENCH_TESTS=ON
+	$(CMAKE) -B build-arm --toolchain cmake/aarch64.cmake -DCYCLEBENCH_HARNESS=OFF \
+	  -DCYCLEBENCH_TESTS=ON
 	cmake --build build-arm -j $(JOBS) --target cyclebench_tests
 	ctest --test-dir build-arm -j $(JOBS) --output-on-failure
 
@@ -91,7 +94,7 @@ test-fresh:
 # Clang, for its fuzzer. Unoptimised, because optimising would take longer than the tests do.
 sanitized:
 	@$(INSTALL) $(BUILD_PACKAGES) $(SANITIZER_PACKAGES) --optional $(OPTIONAL_PACKAGES)
-	cmake -S . -B build-sanitize -G Ninja $(CMAKE_FLAGS) -DCMAKE_CXX_COMPILER=clang++ \
+	$(CMAKE) -B build-sanitize $(call compiler,clang++,build-sanitize) \
 	  -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0
 
 test-sanitize: sanitized
@@ -112,21 +115,18 @@ test-slurm: all plot-packages
 # The linters see each file by itself, so they also notice one that lacks an include.
 lint: test-packages
 	@$(INSTALL) $(LINT_PACKAGES)
-	$(CONFIGURE) -B $(BUILD)/lint -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON \
+	$(CMAKE) -B $(BUILD)/lint -DCYCLEBENCH_TESTS=ON -DCYCLEBENCH_PYTHON=ON \
 	  -DCYCLEBENCH_UNITY=OFF -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 	scripts/lint.sh $(BUILD)/lint
 
 reproduce: SCALE := default
 reproduce-quick: SCALE := quick
 reproduce-full: SCALE := full
-# The report is drawn even after a wrong answer, so that it can be read; the target still fails.
 reproduce reproduce-quick reproduce-full: all plot-packages
-	$(RUN) --scale $(SCALE) --plot all; status=$$?; test $$status -le 1 && \
-	  scripts/measure-rates.sh $(BUILD) $(SCALE) "$(OUT)" && \
-	  $(PROGRAM) plot "$(OUT)" && exit $$status
+	exec scripts/reproduce.sh $(BUILD) $(SCALE) "$(OUT)" $(RUN_FLAGS)
 
 bench: all plot-packages
-	$(RUN) 'race*'
+	$(PROGRAM) run 'race*' --out "$(OUT)" $(RUN_FLAGS)
 	scripts/time-reading.sh $(PROGRAM) default "$(OUT)"
 	$(PROGRAM) plot "$(OUT)" --print race
 

@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <csignal>
-
 #include "harness/commands/inputs.hpp"
 #include "harness/commands/plot.hpp"
 #include "harness/measure/runner.hpp"
@@ -24,10 +22,9 @@ int run_command(const Arguments& arguments) {
   if (const std::optional<Ending> ending = continue_in_child()) {
     if (ending->signal == 0) return ending->status;
     fmt::print(stderr,
-               "\nThe run was stopped; the same command goes on with it. Drawing the rest.\n");
+               "\nStopped. Writing a report of the rows so far; the same command resumes.\n");
     draw();
-    std::raise(ending->signal);
-    return 3;
+    end_by(ending->signal);
   }
   return run_experiments(experiments, options, draw).sound ? 0 : 1;
 }

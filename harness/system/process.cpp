@@ -146,16 +146,23 @@ std::optional<Ending> continue_in_child() {
   sigprocmask(SIG_BLOCK, &awaited, &before);
   const Child child = fork_with_pipe();
   close(child.pipe);
+  if (child.id == 0) {
+    sigprocmask(SIG_SETMASK, &before, nullptr);
+    return std::nullopt;
+  }
   int status = 0;
-  for (int signal = 0; child.id != 0 && waitpid(child.id, &status, WNOHANG) == 0;) {
+  for (int signal = 0; waitpid(child.id, &status, WNOHANG) == 0;) {
     if (sigwait(&awaited, &signal) == 0 && signal != SIGCHLD) kill(child.id, signal);
   }
-  // A signal to the whole group may have ended the child before this process took its own.
-  for (const timespec at_once{}; child.id != 0 && sigtimedwait(&awaited, nullptr, &at_once) > 0;) {
-  }
-  sigprocmask(SIG_SETMASK, &before, nullptr);
-  if (child.id == 0) return std::nullopt;
   return Ending{WIFSIGNALED(status) ? WTERMSIG(status) : 0, WEXITSTATUS(status)};
+}
+
+void end_by(int signal) {
+  sigset_t none;
+  sigemptyset(&none);
+  std::raise(signal);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
+  _exit(128 + signal);
 }
 
 int run_program(const std::vector<std::string>& arguments, std::string* output) {

@@ -45,8 +45,10 @@ struct Ending {
 };
 
 /// Forks, and returns nothing in the child. The parent passes Ctrl-C and other requests to stop on
-/// to the child, and returns when that has ended, so that it can tidy up.
+/// to the child, and returns when that has ended, so that it can tidy up. Such requests often come
+/// twice, so they stay blocked until it calls end_by.
 std::optional<Ending> continue_in_child();
+[[noreturn]] void end_by(int signal);
 
 /// Runs a program from PATH, without a shell, and returns its exit status: 127 if it is missing.
 /// Its standard output goes to `output` if that is given.

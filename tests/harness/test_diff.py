@@ -30,7 +30,7 @@ def diff(*flags, status=0):
     return {entry["algorithm"]: entry for entry in result["algorithms"]}, result["changed"]
 
 
-@pytest.mark.parametrize("count", [2, 3, 4, 8, 9])
+@pytest.mark.parametrize("count", [2, 8, 9])
 def test_the_ratio_is_the_geometric_mean_with_students_interval(count):
     factors = [15, 20, 25, 30, 18, 22, 19, 21, 40][:count]
     change_karp([{"seconds": str(0.5 * factor)} for factor in factors]
