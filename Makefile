@@ -23,7 +23,7 @@ TEST_PACKAGES := libgtest-dev librapidcheck-dev python3-pytest python3-networkx 
   python3-venv curl graphviz texlive-latex-base texlive-latex-recommended
 SANITIZER_PACKAGES := clang libclang-rt-dev libomp-dev libgtest-dev librapidcheck-dev
 ARM_PACKAGES := g++-aarch64-linux-gnu qemu-user $(addsuffix :arm64,pkgconf libgmp-dev libhwy-dev \
-  libfmt-dev zlib1g-dev libexpat1-dev libgtest-dev librapidcheck-dev)
+  libgomp1 libfmt-dev zlib1g-dev libexpat1-dev libgtest-dev librapidcheck-dev)
 LINT_PACKAGES := clang-format clang-tidy libomp-dev flake8 mypy shellcheck
 
 # Takes a compiler and a folder. CMake forgets the other options when the compiler changes.
