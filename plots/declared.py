@@ -139,7 +139,9 @@ def draw_all(results: Results, publisher: Publisher, extra: list[Declaration]) -
         ranking(publisher.report, name, results.experiments[name])
     drawing.draw(orders.values())
     for name, rows in results.pairs().items():
-        unseen = [each for each in by(rows, "algorithm") if (name, each) not in drawing.shown]
+        unseen = [each for each, own in by(rows, "algorithm").items()
+                  if (name, each) not in drawing.shown
+                  and any(row.outcome != "not run" for row in own)]
         if unseen and name not in undeclared:
             table = default_table(name)
             publisher.report.tell(f"no figure of {name} shows {', '.join(unseen)}; "

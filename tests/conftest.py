@@ -57,7 +57,7 @@ def scratch(tmp_path, monkeypatch):
 
 @pytest.hookimpl(hookwrapper=True)
 def pytest_runtest_makereport(item, call):
-    """A test is skipped if it asks for what an optional library brings, and the build lacks that."""
+    """A test is skipped if it needs an optional library that the build lacks."""
     report = (yield).get_result()
     for library in os.environ.get("CYCLEBENCH_LACKS", "").split():
         if report.failed and re.search(f"needs {library}, and this", str(report.longrepr), re.I):

@@ -13,9 +13,9 @@ namespace cyclebench {
 namespace {
 
 // A row has only the time of its solves. These were fitted to the rest of a whole run's time.
-constexpr double seconds_to_fork = 0.004;
-constexpr double seconds_to_check_an_arc = 2e-7;
-constexpr double seconds_to_load_an_arc = 2e-7;
+constexpr double seconds_to_fork = 0.008;
+constexpr double seconds_to_check_an_arc = 1.5e-7;
+constexpr double seconds_to_load_an_arc = 5e-7;
 /// Google Benchmark finds the length of a repetition by trial, and overshoots.
 constexpr double repetition_overshoot = 2.5;
 

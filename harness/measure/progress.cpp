@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "harness/measure/timing.hpp"
 #include "harness/system/process.hpp"
 
 namespace cyclebench {
@@ -21,8 +22,8 @@ std::string clock_text(double seconds) {
 
 }  // namespace
 
-Progress::Progress(std::vector<Cost> costs)
-    : costs_(std::move(costs)), terminal_(isatty(STDERR_FILENO) != 0) {
+Progress::Progress(std::vector<Cost> costs, std::size_t pauses)
+    : costs_(std::move(costs)), pauses_left_(pauses), terminal_(isatty(STDERR_FILENO) != 0) {
   for (const Cost& cost : costs_) left_ += cost;
 }
 
@@ -34,8 +35,10 @@ void Progress::show(const std::string& current) {
   const double prior = (expected_.work + left_.work) / 20 + 1e-9;
   const double pace =
       (std::max(spent_ - expected_.waiting, 0.0) + prior) / (expected_.work + prior);
-  const std::string line = fmt::format("[{}/{}] about {} left: {}", done_ + 1, costs_.size(),
-                                       clock_text(left_.work * pace + left_.waiting), current);
+  const double left =
+      left_.work * pace + left_.waiting + static_cast<double>(pauses_left_) * median(pauses_);
+  const std::string line =
+      fmt::format("[{}/{}] about {} left: {}", done_ + 1, costs_.size(), clock_text(left), current);
   if (!terminal_) return say(line);
   winsize size{};
   ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
@@ -48,6 +51,11 @@ void Progress::advance(double seconds, bool skipped) {
   if (skipped) return;
   expected_ += cost;
   spent_ += seconds;
+}
+
+void Progress::paused(double seconds) {
+  --pauses_left_;
+  pauses_.push_back(seconds);
 }
 
 void Progress::say(const std::string& line) const {

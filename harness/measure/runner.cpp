@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <csignal>
 #include <set>
 
@@ -159,15 +160,17 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
   std::vector<std::vector<const Pair*>> missing;
   std::set<const Plugin*> plugins;
   std::vector<Cost> costs;
+  std::vector<bool> pauses;
   for (const Experiment& experiment : experiments) {
     rows.push_back(open_results(experiment, options));
     missing.push_back(missing_pairs(experiment, options.shard, rows.back()));
+    pauses.push_back(after && (!missing.back().empty() || &experiment == &experiments.back()));
     for (const Cost& cost : forecast(experiment, missing.back())) costs.push_back(cost);
     for (const Pair& pair : experiment.pairs) plugins.insert(pair.plugin);
   }
   for (const Plugin* plugin : plugins) warn_if_unoptimised(*plugin);
 
-  Progress progress(std::move(costs));
+  Progress progress(std::move(costs), std::count(pauses.begin(), pauses.end(), true));
   std::set<std::string> notes_told;
   RunResult result;
   for (std::size_t i = 0; i < experiments.size(); ++i) {
@@ -176,7 +179,10 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
                 progress, notes_told);
     result.last_rows = rows_of(experiments[i], std::move(rows[i]));
     result.sound &= report(experiments[i], result.last_rows, seconds_now() - start, progress);
-    if (after && (!missing[i].empty() || i + 1 == experiments.size())) after();
+    if (!pauses[i]) continue;
+    const double end = seconds_now();
+    after();
+    progress.paused(seconds_now() - end);
   }
   return result;
 }

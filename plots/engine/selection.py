@@ -160,5 +160,5 @@ def select(figure: Declaration, rows: list[Row], lenient: bool = False) -> Selec
                                  "over")
     name_panels(figure, panels)
     kept = by(asked.values(), "algorithm")
-    return Selection(panels, list(asked.values()),
-                     [name for name in by(passed, "algorithm") if name not in kept])
+    measured = by((row for row in passed if row.outcome != "not run"), "algorithm")
+    return Selection(panels, list(asked.values()), [name for name in measured if name not in kept])

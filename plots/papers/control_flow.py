@@ -91,6 +91,8 @@ def lead_table(report: Report, forms: dict[str, list[Row]]) -> None:
 
     def cell(found: list[Lead]) -> str:
         tally = ahead(found)
+        if tally.not_run == len(found) > 0:
+            return "not run"
         return f"{short(mean_lead(found))} ({tally.met} / {tally.tied} / {tally.missed})"
 
     report.table("figure5-leads", ["rival", *columns], [

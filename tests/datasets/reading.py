@@ -26,7 +26,7 @@ def expect(text, flags, arcs, message):
     refused = isinstance(arcs, int)
     found, said = read(text, *flags.split(), status=arcs if refused else 0)
     assert refused or ", ".join(found) == arcs
-    assert message in said if message else not said
+    assert message in said if message else not said, said
 
 
 def short(value):

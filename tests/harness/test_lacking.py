@@ -19,7 +19,8 @@ def test_an_algorithm_names_the_library_that_it_lacks(name, library):
                   ["run", "pitfalls", "--with", name, "--out", "o"]):
         assert f"'{name}' needs {library}" in call(*words, program=LACKING, status=3)
     assert f"{name:24} not built: it needs {library}" in call("list", "mean", program=LACKING)
-    assert name not in {each["name"] for each in json.loads(call("list", "--json", program=LACKING))}
+    listed = json.loads(call("list", "--json", program=LACKING))
+    assert name not in {each["name"] for each in listed}
 
 
 @pytest.mark.parametrize("file, library", [("graph.dot", "Graphviz"), ("graph.lgf", "LEMON")])

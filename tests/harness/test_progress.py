@@ -63,7 +63,8 @@ def test_a_run_that_is_stopped_leaves_a_report(send, number):
 def test_an_error_keeps_its_status():
     Path("a.toml").write_text(SMALL.format('"karp"'))
     call("run", "a.toml", "--out", "o")
-    assert "--if-changed" in call("run", "a.toml", "--out", "o", "--plot", "--scale=quick", status=2)
+    said = call("run", "a.toml", "--out", "o", "--plot", "--scale=quick", status=2)
+    assert "--if-changed" in said
 
 
 def test_the_papers_figures_come_first():

@@ -63,7 +63,8 @@ def test_a_wheel_works_in_a_bare_environment(monkeypatch):
     assert printed.startswith("11/20\n") and str(BUILD) not in printed
     assert "site-packages/cyclebench/libcyclebench.so" in printed
     if "manylinux" not in next(Path().glob("*.whl")).name:
-        assert subprocess.run("dpkg-query -s libgmp-dev libhwy-dev libfmt-dev", shell=True).returncode
+        packages = "libgmp-dev libhwy-dev libfmt-dev libexpat1-dev"
+        assert subprocess.run(f"dpkg-query --status {packages}", shell=True).returncode != 0
         pytest.skip("the libraries are not Debian's, so the wheel does not carry them")
 
     def loaded(maps):
