@@ -13,6 +13,15 @@ def require_square(shape: tuple[int, ...]) -> None:
                            "{'source': ..., 'target': ..., 'weight': ...}")
 
 
+def can_hold(dtype: Any, number: Any) -> bool:
+    """To compare a number with floats, NumPy 2 first rounds it to their type, even an integer."""
+    if dtype.kind != "f" or type(number) not in (int, float):
+        return True
+    if abs(number) > float(numpy.finfo(dtype).max):
+        return False
+    return isinstance(number, float) or dtype.itemsize >= 8 or int(dtype.type(number)) == number
+
+
 def are_arcs(entries: Any, reading: Reading) -> Any:
     """Per entry, whether it is an arc."""
     if entries.dtype.kind not in "biufO":
@@ -21,7 +30,7 @@ def are_arcs(entries: Any, reading: Reading) -> Any:
         kept = (entries != numpy.inf) & (entries != -numpy.inf)
     else:
         kept = ~numpy.isinf(entries)
-    if reading.no_arc is not None:
+    if reading.no_arc is not None and can_hold(entries.dtype, reading.no_arc):
         is_nan = reading.no_arc != reading.no_arc
         kept &= entries == entries if is_nan else entries != reading.no_arc
     if reading.rates or reading.weight is None:

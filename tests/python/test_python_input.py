@@ -220,3 +220,13 @@ def test_answers_outlive_their_graph_and_process():
     assert copy.critical == [(0, 1, 10), (1, 0, 20)]
     assert (copy.potentials, copy.slacks) == ({0: 0.5, 1: 0}, dict.fromkeys(copy.critical, 0))
     assert 2 not in answer.per_node and -1 not in answer.per_node
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("dtype, entry, no_arc, greatest", [
+    ("f4", 0.1, 0.1, 1.5), ("f4", 1e30, 1e30, 1.5), ("f4", 2 ** 24, 2 ** 24, 1.5),
+    ("f8", 2 ** 63, 2 ** 63 - 1, 1.5), ("f4", 2 ** 24, 2 ** 24 + 1, 2 ** 24), ("f2", 3, 1e9, 3),
+    ("f8", 3, 10 ** 400, 3), ("u1", 255, -1, 255)], ids=lambda value: str(value)[:12])
+def test_no_arc_means_the_same_in_every_numpy(dtype, entry, no_arc, greatest):
+    matrix = numpy.array([[entry, 1], [2, 1]], dtype)
+    assert cyclebench.maximum_mean(matrix, no_arc=no_arc).value == greatest
