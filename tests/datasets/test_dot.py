@@ -34,8 +34,9 @@ def test_random_programs_give_the_arcs_that_graphviz_finds(seed):
         random_statements(draw, 0) for _ in range(3)) + "}"
     if seed % 3 == 0:  # With keys, a strict graph depends on where Graphviz's strings lie.
         text = text.replace("key=k,", "")
+    plain = text.replace("<c>", " c ")  # Versions of Graphviz disagree on whether those are one.
     theirs = subprocess.run(["gvpr", 'E {print(tail.name, " ", head.name, " ", weight)}'],
-                            input=text, capture_output=True, text=True, check=True).stdout
+                            input=plain, capture_output=True, text=True, check=True).stdout
     assert sorted(read(text)[0]) == sorted(theirs.splitlines())
 
 
@@ -49,6 +50,8 @@ def group(prefix, size):
     ("z -> {z x} -> x [weight=1]", "z x 1, z z 1, x x 1, z x 1", ""),
     ("y -> {y x} -> c [weight=1]", "y x 1, y y 1, x c 1, y c 1", ""),
     ("a -> b [weight=1, label=1, dir=forward, penwidth=2]", "a b 1", ""),
+    ("subgraph s {a} subgraph <s> {} -> <%b> [<weight>=<1>]", "a %b 1", ""),
+    ("a -> b [weight=1, key=k] <a> -> b [weight=2, key=<k>]", "a b 2", ""),
     ("a -> b [weight=1, label=5]", "a b 1", "passing over 'label'"),
     ("a -> b [weight=1, dir=both]", "a b 1", "passing over 'dir'"),
     ('x [label="\n\n"]\na -> {b c} [weight=1]\nb -> a [weight=x]', 2, "g:5: the weight 'x'"),

@@ -19,15 +19,20 @@ constexpr std::size_t arrows_per_cut = 500;
 double cost_of(std::string_view value) { return 1 + static_cast<double>(value.size()) / 64; }
 
 /// Appends the current token. Numbers get quotes, and "a" + "b" becomes "ab", since Graphviz would
-/// join many such parts in quadratic time.
+/// join many such parts in quadratic time. An HTML string without markup gets quotes too, because
+/// only newer versions of Graphviz take <a> and "a" for two names.
 void append_token(DotTokens& tokens, std::string& out) {
   const std::string_view text = tokens.current.text;
+  const std::size_t start = out.size();
   if (is_decimal(text)) {
     out.append("\"").append(text).append("\"");
   } else if (text.starts_with("\"%") || text.starts_with("<%")) {
     out.append(1, text[0]).append(1, dot_name_guard).append(text.substr(1));
   } else {
     out.append(text);
+  }
+  if (text.starts_with('<') && text.find_first_of("<\"\\", 1) == std::string_view::npos) {
+    out[start] = out.back() = '"';
   }
   for (DotTokens ahead = tokens;
        text.starts_with('"') && ahead.next().is('+') && ahead.next().text.starts_with('"');) {
