@@ -50,7 +50,9 @@ const MeanPlugin tires{{.name = "tires"}, [](const auto& graph) {
                        }};
 const MeanPlugin hungry{{.name = "hungry"}, [](const auto& graph) {
                           std::vector<char> table(64 << 20);
-                          *static_cast<volatile char*>(table.data()) = 1;
+                          // GCC 16 drops the zeros, since nothing reads them.
+                          volatile char* const bytes = table.data();
+                          for (std::size_t at = 0; at < table.size(); at += 4096) bytes[at] = 1;
                           return true_mean(graph);
                         }};
 const NegativeCyclesPlugin forgets{{.name = "forgets"}, [](const auto&, const CycleSearch&) {}};
