@@ -11,8 +11,8 @@ function(precompile_headers target)
     <cyclebench/view.hpp> ${ARGN})
 endfunction()
 
-# A part of the program, the Python module or the tests. It is compiled as the library is, and so can
-# share the library's precompiled headers.
+# A part of the program, the Python module or the tests. It is compiled as the library is, and so
+# can share the library's precompiled headers.
 function(add_part target)
   add_library(${target} ${ARGN})
   set_target_properties(${target} PROPERTIES

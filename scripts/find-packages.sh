@@ -48,7 +48,10 @@ has_compiler() {
     "${compiler[@]}" -std=c++20 -x c++ -E - &>/dev/null
 }
 
-has_cmake() { cmake --version 2>/dev/null | sed -n "1{s/.* //;s/^/$1\n/;p}" | sort -CV && has_command cmake; }
+# Takes the least version, which must come first when the two are sorted.
+has_cmake() {
+  has_command cmake && cmake --version | sed -n "1{s/.* //;s/^/$1\n/;p}" | sort -CV
+}
 
 # The folders in which the compiler or CMake looks, also while those two are missing themselves.
 header_folders() {
@@ -81,11 +84,16 @@ some_python() {
 
 has_module() { some_python "import importlib.util as u; assert u.find_spec('$1')"; }
 
-has_python_headers() { some_python "import sysconfig as s; open(s.get_path('include') + '/Python.h')"; }
+has_python_headers() {
+  some_python "import sysconfig as s; open(s.get_path('include') + '/Python.h')"
+}
 
 has_latex() { kpsewhich "$1" &>/dev/null; }
 
-is_installed() { [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]; }
+# A package has a line for each architecture.
+is_installed() {
+  [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
 
 is_found() {
   local test argument
