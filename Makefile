@@ -7,6 +7,7 @@ JOBS ?= $(shell nproc)
 BUILD ?= build
 FUZZ_SECONDS ?= 60
 TRIALS ?= 1000000
+RUNS ?= 8
 CMAKE_FLAGS ?=
 RELEASE ?= stable
 AS ?= root
@@ -39,7 +40,7 @@ TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 
 .PHONY: all configure python python-packages wheel test-packages tests-built test test-clang \
   test-arm test-fresh sanitized test-sanitize fuzzer test-fuzz test-slurm lint reproduce \
-  reproduce-quick reproduce-full bench bench-python plots plot-packages stress fuzz package cfgs \
+  reproduce-quick reproduce-full bench bench-python repeatability plots plot-packages stress fuzz package cfgs \
   download clean
 # Two targets at once would install at once. The build itself uses JOBS.
 .NOTPARALLEL:
@@ -134,6 +135,10 @@ bench-python: all python plot-packages
 	@$(INSTALL) python3-pandas
 	cmake --build $(BUILD) --target cyclebench_python_baseline
 	PYTHONPATH=$(BUILD)/python /usr/bin/python3 -B python/benchmark/compare.py $(BUILD)
+
+repeatability: all plot-packages
+	cmake --build $(BUILD) -j $(JOBS) --target padded_4 padded_5
+	/usr/bin/python3 -B harness/repeatability/trial.py $(BUILD) "$(OUT)/repeatability" $(RUNS)
 
 plots: all plot-packages
 	$(PROGRAM) plot "$(OUT)"

@@ -6,8 +6,7 @@ find_package(tomlplusplus REQUIRED)
 
 add_library(cyclebench_harness_needs INTERFACE)
 target_link_libraries(cyclebench_harness_needs INTERFACE cyclebench_datasets cyclebench_flint
-  benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus
-  ${CMAKE_DL_LIBS})
+  CLI11::CLI11 nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus ${CMAKE_DL_LIBS})
 
 # These are slow to optimise and nothing in them is timed.
 set(untimed main.cpp commands/check.cpp commands/compare.cpp commands/diff.cpp
@@ -19,27 +18,22 @@ target_compile_options(cyclebench_untimed PRIVATE -O0)
 target_link_libraries(cyclebench_untimed PUBLIC cyclebench_harness_needs)
 compile_together(cyclebench_untimed untimed ".")
 
-# What the kernel's benchmark needs too.
-set(timing measure/timing.cpp system/files.cpp)
-add_part(cyclebench_timing OBJECT ${timing})
-target_link_libraries(cyclebench_timing PUBLIC benchmark::benchmark fmt::fmt)
-compile_together(cyclebench_timing timing ".")
-
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp plugins/*.cpp store/*.cpp system/*.cpp)
-list(REMOVE_ITEM sources ${untimed} ${timing})
+  commands/*.cpp measure/*.cpp output/*.cpp plan/*.cpp plugins/*.cpp statistics/*.cpp store/*.cpp
+  system/*.cpp)
+list(REMOVE_ITEM sources ${untimed})
 add_part(cyclebench_harness OBJECT ${sources})
 file(RELATIVE_PATH to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/cyclebench)
 target_compile_definitions(cyclebench_harness PRIVATE CYCLEBENCH_BINDIR_TO_DATADIR="${to_data}")
 target_link_libraries(cyclebench_harness PUBLIC cyclebench_harness_needs)
-compile_together(cyclebench_harness commands "^(commands|output|plan|store)/")
+compile_together(cyclebench_harness commands "^(commands|output|plan|statistics|store)/")
 compile_together(cyclebench_harness measure "^(measure|plugins|system)/")
 # The compiler would inline these allocation functions into their neighbours.
 set_source_files_properties(system/heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Of a template's copies the linker keeps the first, so the unoptimised part comes last.
 set(parts cyclebench_datasets cyclebench_peers cyclebench_optional cyclebench_answers
-  cyclebench_conformance cyclebench_timing cyclebench_harness cyclebench_untimed)
+  cyclebench_conformance cyclebench_harness cyclebench_untimed)
 foreach(part cyclebench ${parts} cyclebench_modular cyclebench_lemon_solvers)
   if(TARGET ${part})
     list(APPEND built ${part})
@@ -77,6 +71,16 @@ foreach(folder datasets plots harness/experiments results/reference)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${share}/${name} SYMBOLIC)
 endforeach()
 
-add_executable(cyclebench_kernel_benchmark kernel_benchmark.cpp)
-target_link_libraries(cyclebench_kernel_benchmark
-  PRIVATE cyclebench_timing $<TARGET_NAME_IF_EXISTS:cyclebench_modular>)
+add_part(cyclebench_kernel OBJECT kernel/main.cpp kernel/repetitions.cpp system/files.cpp)
+target_link_libraries(cyclebench_kernel PUBLIC benchmark::benchmark fmt::fmt
+  $<TARGET_NAME_IF_EXISTS:cyclebench_modular>)
+compile_together(cyclebench_kernel kernel "^kernel/")
+add_executable(cyclebench_kernel_benchmark)
+target_link_libraries(cyclebench_kernel_benchmark PRIVATE cyclebench_kernel)
+
+# For `make repeatability`: two builds of one plug-in, of which the second does a quarter more work.
+foreach(passes 4 5)
+  add_library(padded_${passes} MODULE EXCLUDE_FROM_ALL repeatability/padded.cpp)
+  target_compile_definitions(padded_${passes} PRIVATE PASSES=${passes})
+  target_link_libraries(padded_${passes} PRIVATE cyclebench_internal)
+endforeach()

@@ -9,7 +9,7 @@
 #include "datasets/formats/reading_flags.hpp"
 #include "datasets/formats/text/escape.hpp"
 #include "harness/commands/commands.hpp"
-#include "harness/measure/timing.hpp"
+#include "harness/measure/worker.hpp"
 #include "harness/plugins/origin.hpp"
 #include "harness/system/installation.hpp"
 #include "harness/system/launcher.hpp"
@@ -98,6 +98,7 @@ void add_timing_flags(CLI::App& app, Arguments& given) {
       ->delimiter(',')
       ->allow_extra_args(false);
   app.add_option("--time-limit", given.time_limit, "The most seconds for one solve");
+  app.add_option("--rounds", given.rounds, "How often each pair is sampled (5)");
 }
 
 void add_experiment_flags(CLI::App& app, Arguments& given) {
@@ -110,6 +111,7 @@ void add_experiment_flags(CLI::App& app, Arguments& given) {
   app.add_option("--if-changed", given.if_changed,
                  "When the folder has rows of another experiment or build")
       ->check(CLI::IsMember(Names{"stop", "restart", "resume"}));
+  app.add_flag("--retry", given.retry, "Measure the crashed and timed-out pairs again");
   add_timing_flags(app, given);
   add_reading_flags(app, given.read);
 }
@@ -144,12 +146,14 @@ void add_check_flags(CLI::App& app, Arguments& given) {
 }
 
 void add_diff_flags(CLI::App& app, Arguments& given) {
-  app.add_option("runs", given.words, "The old and the new folder of results")
+  app.add_option("runs", given.words,
+                 "The old and the new folder of results; DIR@TAG takes one build")
       ->required()
       ->expected(2);
   app.add_flag("--json", given.json, "Print JSON");
-  app.add_option("--fail-above", given.fail_above,
-                 "Fail if new time over old passes this beyond noise")
+  app.add_option("--measure", given.measure,
+                 "What to compare: seconds, first_seconds, cpu_seconds, peak_bytes or a counter");
+  app.add_option("--fail-above", given.fail_above, "Fail if new over old passes this beyond noise")
       ->check(CLI::PositiveNumber);
   app.add_option("--out", given.out, "The folder for figures/diff.png (the new one)");
 }
@@ -186,11 +190,15 @@ int dispatch(int count, char** words) {
   app.require_subcommand(1);
   Arguments given;
   given.program = words[0];
+  for (int i = 0; i < count; ++i) given.line += (i == 0 ? "" : " ") + shell_word(words[i]);
   int (*chosen)(const Arguments&) = nullptr;
   const auto command = [&](const char* name, decltype(chosen) run, const char* help) -> CLI::App& {
     CLI::App& sub = *app.add_subcommand(name, help)->callback([&chosen, run] { chosen = run; });
     sub.add_option("--plugin", given.plugins,
                    "Load a library of plug-ins, or a program's .toml file")
+        ->allow_extra_args(false);
+    sub.add_option("--plugin-as", given.tagged_plugins,
+                   "TAG=FILE: load it, and call each of its plug-ins NAME@TAG")
         ->allow_extra_args(false);
     return sub;
   };
@@ -264,7 +272,8 @@ int dispatch(int count, char** words) {
   }
   if (const auto errors = take_registration_errors(); !errors.empty())
     throw InvalidInput(errors[0]);
-  for (const std::string& library : given.plugins) load_plugins(library);
+  for (const std::string& library : given.plugins) load_plugins({library});
+  for (const std::string& text : given.tagged_plugins) load_plugins(Origin::parse(text));
   const int status = chosen(given);
   if (std::fflush(stdout) != 0) throw Unsupported("cannot write the output");
   return status;
@@ -281,9 +290,9 @@ int fail(int status, const std::string& message) {
 
 int main(int count, char** words) {
   using namespace cyclebench;
-  reveal_environment();
   try {
     if (words[0] == launcher_name) return launcher_main({words + 1, words + count});
+    if (words[0] == worker_name) return worker_main({words + 1, words + count});
     return dispatch(count, words);
   } catch (const Refuted& error) {
     return fail(1, std::string("the answer failed its check: ") + error.what());

@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
         pass  # A bad style is named once, and not for every figure.
     if arguments.diff:
         draw_diff(arguments.diff, arguments.names | display_names(read_records(arguments.folder)),
-                  arguments.style)
+                  arguments.style, arguments.measure)
         return 0
     report = Report(arguments.folder, arguments.print, arguments.papers, arguments.interim)
     errors = build_report(Results(arguments.folder), report, extra, arguments.names,
@@ -51,6 +51,7 @@ def main() -> int:
     parser.add_argument("--names", type=json.loads, default={}, help="display names, as JSON")
     parser.add_argument("--papers", type=json.loads, default={}, help="citations, as JSON")
     parser.add_argument("--diff", type=Path, help="only draw figures/diff.csv of this folder")
+    parser.add_argument("--measure", default="seconds", help="what that file compares")
     parser.add_argument("--interim", action="store_true",
                         help="during a run: draw and name only the pictures that have new rows")
     arguments = parser.parse_args()

@@ -5,6 +5,7 @@ from pathlib import Path
 from .declared import draw_all
 from .engine.declaration import Declaration
 from .engine.defaults import whole
+from .engine.looks import literal
 from .engine.publish import Publisher
 from .engine.selection import select
 from .papers import control_flow, credit, min_plus, negative_cycles, parametric, treewidth
@@ -29,8 +30,10 @@ def build_report(results: Results, report: Report, extra: list[Declaration],
     return errors
 
 
-def draw_diff(folder: Path, names: dict[str, str], style: str = "") -> None:
-    """Draws the points that `cyclebench diff` has written, as old time against new."""
+def draw_diff(folder: Path, names: dict[str, str], style: str = "",
+              measure: str = "seconds") -> None:
+    """Draws the points that `cyclebench diff` has written, as old against new."""
+    name, unit = ("time", " (s)") if measure == "seconds" else (literal(measure), "")
     with (folder / "figures/diff.csv").open(encoding="utf-8") as file:
         points = [{key: cell.removeprefix("'") for key, cell in point.items()}
                   for point in csv.DictReader(file)]
@@ -41,5 +44,5 @@ def draw_diff(folder: Path, names: dict[str, str], style: str = "") -> None:
         name="diff", kind="scatter", x="before", panels=("problem",),
         guides={"no change": "before"}, scales={"x": "log", "y": "log"},
         size=[4.5, 4.5] if len({row["problem"] for row in rows}) == 1 else "two-column",
-        labels={"x": "time before (s)", "y": "time after (s)"}))
+        labels={"x": f"{name} before{unit}", "y": f"{name} after{unit}"}))
     Publisher(Report(folder), names, style).write_picture(figure, select(figure, rows))

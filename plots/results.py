@@ -3,11 +3,13 @@ import csv
 import gzip
 import io
 import json
+import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from operator import itemgetter
 from pathlib import Path
-from typing import Any, Callable, Hashable, Iterable, TextIO, TypeVar
+from typing import Any, Callable, Hashable, Iterable, Iterator, TextIO, TypeVar
 
 FORMAT = "1"
 Key = TypeVar("Key", bound=Hashable)
@@ -22,6 +24,8 @@ class Row:
     """The cells by column, and the entries of settings, options, counters and phases by key."""
 
     cells: dict[str, str]
+    # The times of each round, by its visit. Rivals that ran side by side share a visit.
+    samples: dict[str, "Row"] = field(default_factory=dict, compare=False)
 
     def __getitem__(self, key: str) -> str:
         return self.cells.get(key, "")
@@ -46,6 +50,12 @@ class Row:
     def seconds(self) -> float:
         """For a timeout, the limit: a lower bound."""
         return self.number("seconds" if self.ok else "time_limit")
+
+    @property
+    def margin(self) -> float:
+        """Half the width of the interval of `seconds`, on logarithms. 0 if it has none."""
+        low, high = self.number("low"), self.number("high")
+        return math.log(high / low) / 2 if 0 < low < high else 0
 
     @property
     def task(self) -> tuple[str, ...]:
@@ -91,17 +101,29 @@ def result_files(folder: Path) -> dict[str, Path]:
             for path in folder.glob("*" + ending)}
 
 
-def read_rows(path: Path, experiment: str) -> list[Row]:
+def read_table(path: Path) -> Iterator[dict[str, str]]:
     with open_text(path) as file:
         text = file.read()
     reader = csv.DictReader(io.StringIO(text[:text.rfind("\n") + 1]))
-    rows = []
     for raw in reader:
         if raw.get("format") != FORMAT:
             raise ValueError(f"{path}:{reader.line_num}: not result format {FORMAT}")
         if None in raw or None in raw.values():
             raise ValueError(f"{path}:{reader.line_num}: the row does not have a cell per column")
-        rows.append(parse_row(raw, experiment))
+        yield raw
+
+
+def read_rows(path: Path, experiment: str, samples: Path | None = None) -> list[Row]:
+    pair = itemgetter("label", "instance", "problem", "algorithm", "options")
+    taken = group(read_table(samples) if samples else (), pair)
+    rows = []
+    for raw in read_table(path):
+        rows.append(row := parse_row(raw, experiment))
+        for sample in taken.get(pair(raw), []) if taken else []:
+            if sample["round"]:  # A control has none.
+                row.samples[sample["visit"]] = Row({"status": "ok"} | {
+                    key: repr(float(sample[key]) / float(sample["drift"] or 1))
+                    for key in ("seconds", "first_seconds", "cpu_seconds")})
     return rows
 
 
@@ -128,10 +150,11 @@ class Results:
     def __init__(self, folder: Path) -> None:
         self.records = read_records(folder)
         self.experiments = {}
+        samples = result_files(folder / "rounds")
         for name, path in sorted(result_files(folder).items(), key=lambda item: item[1]):
             with open_text(path) as file:
                 if file.readline().startswith("format,"):
-                    self.experiments[name] = read_rows(path, name)
+                    self.experiments[name] = read_rows(path, name, samples.get(name))
         if not self.experiments:
             raise ValueError(f"{folder} holds no result files")
 
@@ -159,3 +182,9 @@ def group(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[I
 
 def by(rows: Iterable[Row], column: str) -> dict[str, list[Row]]:
     return group(rows, lambda row: row[column])
+
+
+def mixes_builds(rows: Iterable[Row]) -> bool:
+    """Whether one algorithm's solved rows in some experiment come from different code."""
+    return any(len(by(own, "code")) > 1 for own in group(
+        where(rows, status="ok"), lambda row: (row["experiment"], row["problem"])).values())

@@ -9,6 +9,6 @@ files '*.cpp' '*.hpp' '*.cxx' | xargs -0 clang-format --dry-run --Werror
 files '*.sh' '*.bash' .ci/run | xargs -0 shellcheck -x
 /usr/bin/python3 -m flake8
 /usr/bin/python3 -m mypy --strict --ignore-missing-imports --cache-dir "$1/mypy" \
-  plots docs/examples python/cyclebench python/*.py python/benchmark
+  plots docs/examples python/cyclebench python/*.py python/benchmark harness/repeatability
 files '*.cpp' '*.cxx' | xargs -0 -n 1 -P "$(nproc)" \
   clang-tidy -p "$1" --quiet --extra-arg=-Wno-unknown-warning-option --extra-arg=-w

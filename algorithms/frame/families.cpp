@@ -116,7 +116,8 @@ Graph Draft::finish() {
 Family::Family(const std::string& name, const std::string& summary, const Settings& defaults,
                const std::function<void(Draft&)>& draw, int interface_version) {
   if (accept_interface(interface_version) &&
-      !registered().insert({name, {summary, defaults, draw}}).second) {
+      !registered().insert({name, {summary, defaults, draw}}).second &&
+      registration_suffix().empty()) {
     turn_down_registration("two families are named " + quote(name));
   }
 }

@@ -13,6 +13,7 @@ struct Registry {
   std::list<Plugin> plugins;
   std::list<std::pair<Plugin, std::string>> absent;  // Each with the library that it needs.
   std::vector<std::string> errors;
+  std::string suffix;
 };
 
 Registry& registry() {
@@ -72,6 +73,8 @@ std::string missing_library(const Plugin& plugin) {
   return {};
 }
 
+std::string& registration_suffix() { return registry().suffix; }
+
 void turn_down_registration(std::string reason) { registry().errors.push_back(std::move(reason)); }
 
 bool accept_interface(int interface_version) {
@@ -86,6 +89,8 @@ bool accept_interface(int interface_version) {
 void register_plugin(int interface_version, const std::function<Plugin()>& make) {
   if (!accept_interface(interface_version)) return;
   Plugin plugin = make();
+  plugin.info.name += registration_suffix();
+  if (!plugin.info.display_name.empty()) plugin.info.display_name += registration_suffix();
   for (const Plugin& other : registry().plugins) {
     if (other.info.name == plugin.info.name &&
         (solves(other, plugin.problem) || solves(plugin, other.problem))) {

@@ -37,6 +37,10 @@ std::vector<const Plugin*> absent_plugins_for(Problem problem);
 /// Empty unless the plug-in is absent.
 std::string missing_library(const Plugin& plugin);
 
+/// While this is not empty, it is appended to the name of each plug-in that registers. Several
+/// builds of one library can then be loaded, and a family that comes again is passed over.
+std::string& registration_suffix();
+
 void turn_down_registration(std::string reason);
 /// Turns the registration down if it was built for another version.
 bool accept_interface(int interface_version);

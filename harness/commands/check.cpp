@@ -81,7 +81,7 @@ class Check {
   int on_small_graphs() {
     // A program takes far longer to start than a small graph takes to solve.
     const std::uint64_t trials =
-        given_.trials.value_or(program_cost(exam_.plugin) != nullptr ? 400 : 4000);
+        given_.trials.value_or(program_of(exam_.plugin) != nullptr ? 400 : 4000);
     const auto trial = [&](std::uint64_t seed) { return confined(random_trial(seed), range_); };
     Findings findings;
     examine(exam_, trial, given_.seed, given_.seed + trials, findings);
@@ -103,8 +103,7 @@ class Check {
     const auto size_of = [&](std::uint64_t index) { return sizes[index / large_shapes]; };
     const auto trial = [&](std::uint64_t index) {
       Trial drawn = large_trial(given_.seed * 1000 * large_shapes + index, size_of(index), lists);
-      drawn.per_node &=
-          program_cost(exam_.plugin) == nullptr;  // It would start once per component.
+      drawn.per_node &= program_of(exam_.plugin) == nullptr;  // It would start once per component.
       return confined(drawn, range_);
     };
     const std::uint64_t end = sizes.size() * large_shapes;
@@ -165,6 +164,8 @@ class Check {
     std::string line = shell_word(given_.program) + " " + start +
                        question_flags(trial, exam_.plugin, exam_.problem);
     for (const std::string& file : given_.plugins) line += " --plugin " + shell_word(file);
+    for (const std::string& file : given_.tagged_plugins)
+      line += " --plugin-as " + shell_word(file);
     for (const std::string& parameter : given_.parameters)
       line += " --set " + shell_word(parameter);
     return line;

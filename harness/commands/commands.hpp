@@ -15,6 +15,7 @@ namespace cyclebench {
 /// Everything on the command line. An empty string is a flag that was not given.
 struct Arguments {
   std::string program;  // As the user called it.
+  std::string line;     // The whole command, for a shell.
   std::string problem;
   std::string name;  // Of a family or an algorithm.
   std::string file;
@@ -49,7 +50,10 @@ struct Arguments {
   std::string shard;
   std::string if_changed = "stop";
   bool plot = false;
+  bool retry = false;
   std::string time_limit;
+  std::string rounds;
+  std::string measure = "seconds";
   std::string print;
   std::vector<std::string> figures;
   std::string style;
@@ -57,6 +61,7 @@ struct Arguments {
   unsigned shards = 0;
   std::vector<std::string> sbatch;
   std::vector<std::string> plugins;
+  std::vector<std::string> tagged_plugins;  // TAG=FILE.
 
   std::optional<std::uint64_t> trials;
   std::uint64_t seed = 1;

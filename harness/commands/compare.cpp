@@ -5,11 +5,12 @@
 #include <cmath>
 
 #include "algorithms/frame/registry.hpp"
-#include "harness/commands/commands.hpp"
+#include "harness/commands/inputs.hpp"
 #include "harness/commands/plot.hpp"
 #include "harness/measure/runner.hpp"
 #include "harness/output/table.hpp"
 #include "harness/plan/plan.hpp"
+#include "harness/plugins/origin.hpp"
 
 namespace cyclebench {
 namespace {
@@ -97,15 +98,16 @@ int compare_command(const Arguments& arguments) {
       {{"problem", {arguments.problem}}, {"files", arguments.words}, {"skip_larger", {"0"}}},
       {}};
   if (!arguments.algorithms.empty()) block.keys["algorithms"] = arguments.algorithms;
-  if (!arguments.time_limit.empty()) block.keys["time_limit"] = {arguments.time_limit};
   if (arguments.maximum) block.options["max"] = {"1"};
-  for (const std::string& name : arguments.with)
-    find_plugin(problem_named(arguments.problem), name);
+  const std::vector<std::string> with = with_tagged_builds(arguments.with);
+  for (const std::string& name : with) find_plugin(problem_named(arguments.problem), name);
   Catalogue none({});
-  const Experiment experiment = plan("compare", {"Comparison", {block}},
-                                     {.with = arguments.with, .read = arguments.read}, none);
+  const Experiment experiment =
+      plan("compare", {"Comparison", {block}},
+           {.overrides = overrides_of(arguments), .with = with, .read = arguments.read}, none);
   const std::string out = arguments.out.empty() ? "compare-results" : arguments.out;
-  const auto [rows, sound] = run_experiments({experiment}, {out, "", IfChanged::restart});
+  const auto [rows, sound] = run_experiments(
+      {experiment}, {.out = out, .if_changed = IfChanged::restart, .command = arguments.line});
 
   const std::vector<Standing> ranked = standings(rows);
   print_seconds(ranked);

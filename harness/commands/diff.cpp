@@ -1,8 +1,6 @@
 // diff: two runs, before and after.
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include <nlohmann/json.hpp>
 
 #include "datasets/formats/text/escape.hpp"
@@ -20,43 +18,44 @@ using Json = nlohmann::ordered_json;
 
 constexpr std::size_t most_rows_told = 40;
 
-/// Why the comparison fails: changed values, and times that pass the limit beyond noise.
-std::vector<std::string> failures(const Matches& matches, const std::vector<Change>& changes,
-                                  std::optional<double> limit) {
+/// Why the comparison fails: changed values, and quantities that pass the limit beyond noise.
+std::vector<std::string> failures(const Matches& matches,
+                                  const std::vector<AlgorithmChange>& changes,
+                                  const Quantity& quantity, std::optional<double> limit) {
   std::vector<std::string> reasons;
   std::map<std::string, int> values;
   std::map<std::string, int> timeouts;
   for (const Match& match : matches.both) {
-    const std::string& name = match.after.at("algorithm");
+    const std::string& name = match.after.row.at("algorithm");
     if (match.value_changed()) ++values[name];
-    if (limit && match.after.at("status") == "timeout" &&
-        match.ratio() > *limit * std::exp(match.noise()))
-      ++timeouts[name];
+    if (limit && quantity.is_time() && match.timeout_ratio() > *limit) ++timeouts[name];
   }
   for (const auto& [name, count] : values)
     reasons.push_back(fmt::format("{} has {} changed value{}", name, count, count == 1 ? "" : "s"));
   for (const auto& [name, count] : timeouts)
     reasons.push_back(fmt::format("{} has {} new timeout{}", name, count, count == 1 ? "" : "s"));
-  for (const Change& change : changes) {
+  for (const auto& [algorithm, problem, rows, change] : changes) {
     if (!limit || change.low <= *limit) continue;
-    reasons.push_back(fmt::format("{} ({}) takes more than {} times as long", change.algorithm,
-                                  change.problem, *limit));
+    reasons.push_back(fmt::format("{} ({}) takes more than {} times as {}", algorithm, problem,
+                                  *limit, quantity.is_time() ? "long" : "much " + quantity.name()));
   }
   return reasons;
 }
 
-void print_as_json(const Matches& matches, const std::vector<Change>& changes) {
+void print_as_json(const Matches& matches, const std::vector<AlgorithmChange>& changes) {
   Json all{{"algorithms", Json::array()},
            {"changed", Json::array()},
            {"only_old", matches.only_before},
            {"only_new", matches.only_after}};
-  for (const Change& change : changes) {
-    all["algorithms"].push_back({{"algorithm", change.algorithm},
-                                 {"problem", change.problem},
+  for (const auto& [algorithm, problem, rows, change] : changes) {
+    all["algorithms"].push_back({{"algorithm", algorithm},
+                                 {"problem", problem},
                                  {"ratio", change.ratio},
                                  {"low", change.low},
                                  {"high", change.high},
-                                 {"rows", change.rows}});
+                                 {"rows", rows},
+                                 {"drift", change.drift},
+                                 {"verdict", change.verdict()}});
   }
   const auto side = [](const Row& row) {
     return Json{{"status", outcome_of(row)}, {"value", row.at("value")}};
@@ -65,26 +64,33 @@ void print_as_json(const Matches& matches, const std::vector<Change>& changes) {
     if (!match.differs()) continue;
     Json entry{{"experiment", match.experiment}};
     for (const char* column : {"label", "instance", "problem", "algorithm", "options"})
-      entry[column] = match.after.at(column);
-    entry["old"] = side(match.before);
-    entry["new"] = side(match.after);
+      entry[column] = match.after.row.at(column);
+    entry["old"] = side(match.before.row);
+    entry["new"] = side(match.after.row);
     all["changed"].push_back(entry);
   }
   fmt::print("{}\n", all.dump(1, ' ', false, Json::error_handler_t::replace));
 }
 
-void print_as_text(const Matches& matches, const std::vector<Change>& changes) {
-  Table times{{"algorithm", "problem", "rows", "new / old", "95% interval"}};
-  for (const Change& change : changes) {
-    times.push_back({printable(change.algorithm), change.problem, std::to_string(change.rows),
-                     fmt::format("{:.3f}", change.ratio),
-                     fmt::format("{:.3f} to {:.3f}", change.low, change.high),
-                     change.low > 1    ? "slower"
-                     : change.high < 1 ? "faster"
-                                       : "a tie"});
+void print_changes(const std::vector<AlgorithmChange>& changes, const Quantity& quantity) {
+  Table table{{"algorithm", "problem", "rows", "new / old"}};
+  if (quantity.is_time()) table[0].insert(table[0].end(), {"95% interval", "drift"});
+  for (const auto& [algorithm, problem, rows, change] : changes) {
+    auto& line = table.emplace_back(std::vector{printable(algorithm), problem, std::to_string(rows),
+                                                fmt::format("{:.3f}", change.ratio)});
+    const std::string verdict(change.verdict());
+    if (quantity.is_time()) {
+      line.insert(line.end(),
+                  {fmt::format("{:.3f} to {:.3f}", change.low, change.high),
+                   fmt::format("{:.3f}", change.drift), verdict == "tie" ? "a tie" : verdict});
+    } else {
+      line.emplace_back(verdict == "tie" ? "a tie" : verdict == "slower" ? "more" : "less");
+    }
   }
-  print_table(times);
+  print_table(table);
+}
 
+void print_changed_rows(const Matches& matches) {
   const auto side = [](const Row& row) {
     return row.at("status") == "ok"
                ? row.at("value")
@@ -94,8 +100,8 @@ void print_as_text(const Matches& matches, const std::vector<Change>& changes) {
   for (const bool values : {true, false}) {
     for (const Match& match : matches.both) {
       if (!match.differs() || match.value_changed() != values) continue;
-      rows.push_back({printable(match.experiment + ": " + key_of(match.after)),
-                      printable(side(match.before)), printable(side(match.after))});
+      rows.push_back({printable(match.experiment + ": " + key_of(match.after.row)),
+                      printable(side(match.before.row)), printable(side(match.after.row))});
     }
   }
   const std::size_t changed = rows.size() - 1;
@@ -112,15 +118,17 @@ void print_as_text(const Matches& matches, const std::vector<Change>& changes) {
 }
 
 /// The points are written even where there is no Python to draw them.
-void draw(const Matches& matches, const fs::path& results, const Arguments& arguments) {
+void draw(const Matches& matches, const Quantity& quantity, const fs::path& results,
+          const Arguments& arguments) {
   const fs::path folder = arguments.out.empty() ? results : fs::path(arguments.out);
   std::string points = "panel,series,x,y,low,high\n";
   for (const Match& match : matches.both) {
-    if (!match.ratio()) continue;
-    const bool solved = match.after.at("status") == "ok";
-    const std::string& y = match.after.at(solved ? "seconds" : "time_limit");
-    points += fmt::format("{0},{1},{2},{3},{3},{4}\n", csv_field(match.after.at("problem")),
-                          csv_field(match.after.at("algorithm")), match.before.at("seconds"), y,
+    const std::optional<double> x = quantity.in(match.before.row);
+    const std::optional<double> solved = quantity.in(match.after.row);
+    if (!x || !(solved || (quantity.name() == "seconds" && match.timeout_ratio()))) continue;
+    const std::string y = number_text(solved.value_or(number_in(match.after.row, "time_limit")));
+    points += fmt::format("{0},{1},{2},{3},{3},{4}\n", csv_field(match.after.row.at("problem")),
+                          csv_field(match.after.row.at("algorithm")), number_text(*x), y,
                           solved ? y : "inf");
   }
   try {
@@ -131,7 +139,8 @@ void draw(const Matches& matches, const fs::path& results, const Arguments& argu
                printable(error.what()));
     return;
   }
-  if (try_plots({"--diff=" + folder.string(), "--style=" + arguments.style, "--", results})) {
+  if (try_plots({"--diff=" + folder.string(), "--measure=" + quantity.name(),
+                 "--style=" + arguments.style, "--", results})) {
     fmt::print(arguments.json ? stderr : stdout, "Wrote {}\n",
                (folder / "figures/diff.png").string());
   }
@@ -140,15 +149,22 @@ void draw(const Matches& matches, const fs::path& results, const Arguments& argu
 }  // namespace
 
 int diff_command(const Arguments& arguments) {
-  const fs::path after = arguments.words.at(1);
-  const Matches matches = match_runs(arguments.words.at(0), after);
+  const Quantity quantity(arguments.measure);
+  const fs::path after = untagged(arguments.words.at(1));
+  const Matches matches = match_runs(arguments.words.at(0), arguments.words.at(1));
   for (const std::string& warning : matches.warnings)
     fmt::print(stderr, "warning: {}\n", printable(warning));
-  const std::vector<Change> changes = changes_in(matches.both);
-  (arguments.json ? print_as_json : print_as_text)(matches, changes);
+  const std::vector<AlgorithmChange> changes = changes_in(matches.both, quantity);
+  if (arguments.json) {
+    print_as_json(matches, changes);
+  } else {
+    print_changes(changes, quantity);
+    print_changed_rows(matches);
+  }
   if (!changes.empty())
-    draw(matches, is_directory(after) ? after : absolute(after).parent_path(), arguments);
-  const std::vector<std::string> reasons = failures(matches, changes, arguments.fail_above);
+    draw(matches, quantity, is_directory(after) ? after : absolute(after).parent_path(), arguments);
+  const std::vector<std::string> reasons =
+      failures(matches, changes, quantity, arguments.fail_above);
   std::fflush(stdout);
   for (const std::string& reason : reasons)
     fmt::print(stderr, "cyclebench: {}\n", printable(reason));

@@ -132,9 +132,21 @@ CycleFilter filter_for(const Arguments& given, const Instance& instance) {
   return filter;
 }
 
+Choices overrides_of(const Arguments& arguments) {
+  Choices overrides;
+  if (!arguments.time_limit.empty()) overrides["time_limit"] = {arguments.time_limit};
+  if (!arguments.rounds.empty()) overrides["rounds"] = {arguments.rounds};
+  return overrides;
+}
+
 std::vector<Experiment> load_experiments(const Arguments& arguments) {
-  std::vector<std::string> named = arguments.algorithms;
-  named.insert(named.end(), arguments.with.begin(), arguments.with.end());
+  PlanOptions options{.scale = arguments.scale,
+                      .overrides = overrides_of(arguments),
+                      .only = with_tagged_builds(arguments.algorithms),
+                      .with = with_tagged_builds(arguments.with),
+                      .read = arguments.read};
+  std::vector<std::string> named = options.only;
+  named.insert(named.end(), options.with.begin(), options.with.end());
   for (const std::string& name : named) require_plugin_named(name);
   std::vector<std::pair<fs::path, ExperimentFile>> files;
   std::set<fs::path> names;
@@ -148,11 +160,6 @@ std::vector<Experiment> load_experiments(const Arguments& arguments) {
   }
 
   Catalogue catalogue({arguments.data.begin(), arguments.data.end()});
-  PlanOptions options{.scale = arguments.scale,
-                      .only = arguments.algorithms,
-                      .with = arguments.with,
-                      .read = arguments.read};
-  if (!arguments.time_limit.empty()) options.overrides["time_limit"] = {arguments.time_limit};
   const auto plan_all = [&] {
     std::vector<Experiment> all;
     for (const auto& [path, file] : files) {

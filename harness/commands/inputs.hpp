@@ -3,6 +3,7 @@
 
 #include "harness/commands/commands.hpp"
 #include "harness/plan/experiment.hpp"
+#include "harness/plan/experiment_file.hpp"
 
 namespace cyclebench {
 
@@ -17,6 +18,9 @@ Options options_for(const Arguments& given, const Plugin& plugin);
 
 Node named_node(const Instance& instance, const std::string& name);
 CycleFilter filter_for(const Arguments& given, const Instance& instance);
+
+/// The keys of an experiment that flags have set.
+Choices overrides_of(const Arguments& arguments);
 
 /// The experiments that the words name: files, or shipped experiments by name or pattern.
 std::vector<Experiment> load_experiments(const Arguments& arguments);

@@ -24,15 +24,16 @@ class Merged {
   void add(const fs::path& folder) {
     Loser loser{folder, *read_record(record_path(folder, name_))};
     add_record(loser.record, folder);
-    for (const Row& row : read_rows(csv_path(folder, name_))) {
-      const auto [kept, is_new] = rows_.try_emplace(key_of(row), row);
-      if (is_new) order_.push_back(kept->first);
-      if (kept->second == row) continue;
-      loser.rows.push_back(row);
-      if (kept->second["status"] == row.at("status") && kept->second["value"] == row.at("value"))
-        continue;
+    for (const Entry& entry : read_entries(csv_path(folder, name_))) {
+      const auto [place, is_new] = entries_.try_emplace(key_of(entry.row), entry);
+      if (is_new) order_.push_back(place->first);
+      const Row& kept = place->second.row;
+      const Row& row = entry.row;
+      if (kept == row) continue;
+      loser.rows.push_back(entry);
+      if (kept.at("status") == row.at("status") && kept.at("value") == row.at("value")) continue;
       fmt::print(stderr, "clashing row in {}: {}: '{} {}' is kept, but {} has '{} {}'\n", name_,
-                 kept->first, kept->second["status"], kept->second["value"], folder.string(),
+                 place->first, kept.at("status"), kept.at("value"), folder.string(),
                  row.at("status"), row.at("value"));
       sound_ = false;
     }
@@ -44,10 +45,10 @@ class Merged {
     for (const Loser& loser : losers_) set_aside(loser, out);
     const bool from_shards = !record_.pairs.empty();
     add_pairs(record_, order_);
-    std::vector<Row> rows;
+    std::vector<Entry> rows;
     for (const std::string& key : record_.pairs) {
-      if (rows_.contains(key)) {
-        rows.push_back(rows_[key]);
+      if (entries_.contains(key)) {
+        rows.push_back(entries_[key]);
       } else {
         fmt::print(stderr, "missing row in {}: {}\n", name_, key);
         sound_ = false;
@@ -65,7 +66,7 @@ class Merged {
     }
     record_.facts["shard"] = "";
     write_record(record_path(out, name_), record_);
-    write_rows(csv_path(out, name_), rows, Columns::as_needed);
+    write_entries(csv_path(out, name_), rows, Columns::as_needed);
     fmt::print("{}: {} rows\n", name_, rows.size());
     return sound_;
   }
@@ -75,7 +76,7 @@ class Merged {
   struct Loser {
     fs::path folder;
     RunRecord record;
-    std::vector<Row> rows{};
+    std::vector<Entry> rows{};
   };
 
   void add_record(RunRecord record, const fs::path& folder) {
@@ -99,7 +100,7 @@ class Merged {
   void set_aside(const Loser& loser, const fs::path& out) const {
     const fs::path aside = make_room_aside(out, name_);
     write_record(record_path(aside, name_), loser.record);
-    write_rows(csv_path(aside, name_), loser.rows, Columns::as_needed);
+    write_entries(csv_path(aside, name_), loser.rows, Columns::as_needed);
     fmt::print(stderr,
                "warning: {0} has {1} rows of {2} that an earlier folder has too, with differing "
                "times or results. The earlier ones are kept, and these are in {3}. To compare two "
@@ -109,7 +110,7 @@ class Merged {
 
   std::string name_;
   RunRecord record_;
-  std::map<std::string, Row> rows_;
+  std::map<std::string, Entry> entries_;
   std::vector<std::string> order_;
   std::map<std::string, std::set<std::string>> seen_;
   std::vector<Loser> losers_;

@@ -12,7 +12,8 @@ int run_command(const Arguments& arguments) {
                                : arguments.if_changed == "resume" ? IfChanged::resume
                                                                   : IfChanged::stop;
   const bool adding = !arguments.with.empty() || !arguments.algorithms.empty();
-  const RunOptions options{arguments.out, arguments.shard, if_changed, adding};
+  const RunOptions options{arguments.out, arguments.shard, if_changed,
+                           adding,        arguments.retry, arguments.line};
   const std::vector<Experiment> experiments = load_experiments(arguments);
   if (!arguments.plot) return run_experiments(experiments, options).sound ? 0 : 1;
 

@@ -28,7 +28,10 @@ std::string shard_script(const Arguments& given, const fs::path& shards) {
   pass_on("--algorithms", given.algorithms);
   pass_on("--with", given.with);
   pass_on("--plugin", given.plugins);
+  pass_on("--plugin-as", given.tagged_plugins);
   pass_on("--time-limit", {given.time_limit});
+  pass_on("--rounds", {given.rounds});
+  if (given.retry) command += " --retry";
   pass_on("--if-changed", {given.if_changed});
   for (const std::string& flag : as_flags(given.read)) command += " " + shell_word(flag);
   command += fmt::format(R"( --shard "$SLURM_ARRAY_TASK_ID/{}" --out {}/"$SLURM_ARRAY_TASK_ID" --)",
@@ -84,7 +87,8 @@ int submit_command(const Arguments& arguments) {
   std::string unfinished;
   for (unsigned shard = 1; shard <= arguments.shards; ++shard) {
     const RunOptions options{shards / std::to_string(shard),
-                             fmt::format("{}/{}", shard, arguments.shards)};
+                             fmt::format("{}/{}", shard, arguments.shards), IfChanged::stop, false,
+                             arguments.retry};
     const auto has_work = [&](const Experiment& experiment) {
       return !is_finished(experiment, options);
     };

@@ -42,9 +42,7 @@ void examine(const Examination& examination, const std::function<Trial(std::uint
       if (verdict.kind == Verdict::Kind::wrong) return channel.send("wrong", verdict.reason);
       if (verdict.kind != Verdict::Kind::refused) continue;
       std::string reason = verdict.reason;
-      std::replace_if(
-          reason.begin(), reason.end(),
-          [](char symbol) { return symbol == '\t' || symbol == '\n'; }, ' ');
+      std::replace(reason.begin(), reason.end(), '\n', ' ');
       channel.send("refused " + reason, std::to_string(++refusals[reason]));
     }
   };

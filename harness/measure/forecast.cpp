@@ -4,7 +4,9 @@
 #include <cmath>
 #include <map>
 #include <string>
+#include <utility>
 
+#include "harness/measure/measure.hpp"
 #include "harness/store/folder.hpp"
 #include "harness/store/result_file.hpp"
 #include "harness/system/installation.hpp"
@@ -13,11 +15,10 @@ namespace cyclebench {
 namespace {
 
 // A row has only the time of its solves. These were fitted to the rest of a whole run's time.
-constexpr double seconds_to_fork = 0.008;
+constexpr double seconds_to_start = 0.02;
+constexpr double seconds_to_fork = 0.005;
 constexpr double seconds_to_check_an_arc = 1.5e-7;
-constexpr double seconds_to_load_an_arc = 5e-7;
-/// Google Benchmark finds the length of a repetition by trial, and overshoots.
-constexpr double repetition_overshoot = 2.5;
+constexpr double seconds_to_load_an_arc = 3e-7;
 
 /// What is known or guessed of a pair.
 struct Solve {
@@ -64,34 +65,41 @@ class Reference {
   std::map<std::string, std::map<double, Solve>> by_size_;  // By series, then by nodes.
 };
 
-Cost cost_of(const Solve& solve, const Limits& limits) {
-  if (solve.first_seconds == 0) return {};
-  if (solve.first_seconds > limits.seconds) return {seconds_to_fork, limits.seconds};
-  Cost cost{seconds_to_fork + solve.first_seconds + solve.arcs * seconds_to_check_an_arc};
-  const double repetitions =
-      std::min<double>(limits.repetitions, std::floor(limits.repeat_seconds / solve.first_seconds));
-  if (solve.seconds > limits.min_seconds) {
-    cost.work += repetitions * solve.seconds;
-  } else {
-    cost.waiting += repetitions * limits.min_seconds * repetition_overshoot;
-  }
-  return cost;
+/// `loading` is the pair's share in starting a worker.
+Forecast forecast_of(const Solve& solve, const Limits& limits, double loading) {
+  if (solve.first_seconds == 0) return {1, {loading}};
+  if (solve.first_seconds > limits.seconds) return {1, {loading + seconds_to_fork, limits.seconds}};
+  Cost sample{loading + seconds_to_fork + solve.first_seconds};
+  if (solve.first_seconds < too_slow_to_repeat(limits))
+    sample.add(solve.seconds > limits.min_seconds ? Cost{solve.seconds}
+                                                  : Cost{0, limits.min_seconds});
+  Cost first{seconds_to_fork + solve.first_seconds + solve.arcs * seconds_to_check_an_arc};
+  first.add(sample);
+  const double affordable = std::ceil(limits.repeat_seconds / std::max(solve.seconds, 1e-9));
+  return {static_cast<int>(std::clamp<double>(affordable, 1, limits.rounds)), first, sample};
 }
 
 }  // namespace
 
-std::vector<Cost> forecast(const Experiment& experiment, const std::vector<const Pair*>& pairs) {
+Cost Forecast::take_step() {
+  if (steps == 0) return {};
+  --steps;
+  return std::exchange(next, later);
+}
+
+std::map<const Pair*, Forecast> forecast(const Experiment& experiment,
+                                         const std::vector<const Pair*>& pairs) {
   if (pairs.empty()) return {};
   const Reference reference(experiment);
-  std::vector<Cost> costs;
-  const Source* loaded = nullptr;
-  for (const Pair* pair : pairs) {
-    const Solve solve = reference.solve_of(*pair);
-    Cost& cost = costs.emplace_back(cost_of(solve, pair->limits));
-    if (pair->source.get() != loaded) cost.work += solve.arcs * seconds_to_load_an_arc;
-    loaded = pair->source.get();
+  std::map<const Pair*, Forecast> all;
+  for (const std::vector<const Pair*>& graph : by_graph(pairs)) {
+    for (const Pair* pair : graph) {
+      const Solve solve = reference.solve_of(*pair);
+      const double loading = seconds_to_start + solve.arcs * seconds_to_load_an_arc;
+      all[pair] = forecast_of(solve, pair->limits, loading / static_cast<double>(graph.size()));
+    }
   }
-  return costs;
+  return all;
 }
 
 }  // namespace cyclebench

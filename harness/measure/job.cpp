@@ -26,7 +26,6 @@ Job optimum_job(const Graph& graph, const Request& request) {
     *answer = solve_optimum(graph, observed(request, statistics));
   };
   const auto check = [=, &graph](Row& row, Statistics& statistics) {
-    row["value"] = text_of(answer->value);
     if (answer->value && answer->cycle.empty() && request.problem != Problem::min_cycle) {
       answer->cycle = recover_cycle(graph, *answer->value, request);
     }
@@ -37,7 +36,7 @@ Job optimum_job(const Graph& graph, const Request& request) {
       row["optimum"] = text_of(check_approximation(graph, request, *answer));
     }
   };
-  return {solve, check};
+  return {solve, [=] { return text_of(answer->value); }, check};
 }
 
 Job credit_job(const Graph& graph, const Request& request) {
@@ -45,22 +44,28 @@ Job credit_job(const Graph& graph, const Request& request) {
   const auto solve = [=, &graph](Statistics* statistics) {
     *credits = solve_credit(graph, observed(request, statistics));
   };
-  const auto check = [=, &graph](Row& row, Statistics& statistics) {
-    Integer sum;
+  const auto for_each_finite = [=](const auto& take) {
     Integer credit;
-    double& finite = statistics.counters["finite_nodes"] = 0;
-    double& zero = statistics.counters["zero_nodes"] = 0;
     for (Node node = 0; node < credits->size(); ++node) {
       credits->scaled.read(node, credit);
-      if (credit == infinite_credit) continue;
-      sum += credit;
+      if (credit != infinite_credit) take(credit);
+    }
+  };
+  const auto value = [=] {
+    Integer sum;
+    for_each_finite([&](const Integer& credit) { sum += credit; });
+    return make_rational(sum, credits->scale).get_str();
+  };
+  const auto check = [=, &graph](Row&, Statistics& statistics) {
+    double& finite = statistics.counters["finite_nodes"] = 0;
+    double& zero = statistics.counters["zero_nodes"] = 0;
+    for_each_finite([&](const Integer& credit) {
       finite += 1;
       zero += credit == 0 ? 1 : 0;
-    }
-    row["value"] = make_rational(sum, credits->scale).get_str();
+    });
     check_credits(graph, *credits);
   };
-  return {solve, check};
+  return {solve, value, check};
 }
 
 /// One query, which is checked against all the credits, since those have a proof.
@@ -69,13 +74,12 @@ Job decision_job(const Graph& graph, Node node, const Rational& credit, const Re
   const auto solve = [=, &graph](Statistics* statistics) {
     *holds = decide_credit(graph, node, credit, observed(request, statistics));
   };
-  const auto check = [=, &graph](Row& row, Statistics&) {
-    row["value"] = *holds ? "1" : "0";
+  const auto check = [=, &graph](Row&, Statistics&) {
     const Credits credits = minimum_credit(graph);
     check_credits(graph, credits);
     check_decision(credits, node, credit, *holds);
   };
-  return {solve, check};
+  return {solve, [=] { return *holds ? "1" : "0"; }, check};
 }
 
 /// A hash that is the same for a cycle wherever it starts. It reads every arc, and little else.
@@ -133,8 +137,7 @@ Job list_job(const Graph& graph, const CycleFilter& filter, const Request& reque
     summary->count = enumerate_cycles(graph, add, filter, observed(request, statistics)).count;
     summary->hash_sum = sum;
   };
-  const auto check = [=, &graph, &filter](Row& row, Statistics&) {
-    row["value"] = std::to_string(summary->count);
+  const auto check = [=, &graph, &filter](Row&, Statistics&) {
     const Request by_auto{find_plugin(request.problem, "auto"), request.problem, request.options};
     const ListSummary expected = checked_list(graph, filter, by_auto, hash_of);
     // Under a limit, any cycles will do.
@@ -143,7 +146,7 @@ Job list_job(const Graph& graph, const CycleFilter& filter, const Request& reque
       throw Refuted("the list differs from auto's " + std::to_string(expected.count) + " cycles");
     }
   };
-  return {solve, check};
+  return {solve, [=] { return std::to_string(summary->count); }, check};
 }
 
 }  // namespace

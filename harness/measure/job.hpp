@@ -12,7 +12,9 @@ namespace cyclebench {
 struct Job {
   /// Solves from the loaded graph, and keeps the answer.
   std::function<void(Statistics*)> solve;
-  /// Puts the kept answer into the row, then checks it. Throws Refuted.
+  /// The kept answer, as the cell `value` has it.
+  std::function<std::string()> value;
+  /// Checks the kept answer, and adds what it finds on the way. Throws Refuted.
   std::function<void(Row&, Statistics&)> check;
 };
 

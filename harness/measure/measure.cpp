@@ -1,160 +1,112 @@
 #include "harness/measure/measure.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <cmath>
 
 #include "algorithms/frame/check/verify.hpp"
 #include "algorithms/frame/problems.hpp"
-#include "harness/measure/cold_watch.hpp"
+#include "algorithms/frame/registry.hpp"
+#include "harness/measure/gauge.hpp"
 #include "harness/measure/job.hpp"
 #include "harness/measure/timing.hpp"
 #include "harness/plugins/program.hpp"
 #include "harness/system/heap.hpp"
-#include "harness/system/process.hpp"
+#include "harness/system/machine.hpp"
 
 namespace cyclebench {
 namespace {
 
-/// Preparing and checking are not on trial, but must end too.
-double patience(const Limits& limits) { return 120 + 10 * limits.seconds; }
-
-/// For a program to start and to read its graph, which its own clock may leave out.
-constexpr double seconds_to_start = 1;
+/// In a solve that is quicker than this, paging in the code distorts the phases.
+constexpr double quick_seconds = 0.05;
 
 struct TimedOut {};
 
-std::string text_of(const std::map<std::string, double, std::less<>>& numbers) {
-  Settings texts;
-  for (auto [name, value] : numbers) {
-    std::string key = name;
-    std::replace_if(
-        key.begin(), key.end(), [](char symbol) { return symbol == ' ' || symbol == '='; }, '_');
-    texts[key] = value == std::floor(value) ? fmt::format("{:.0f}", value) : number_text(value);
-  }
-  return to_text(texts);
-}
+/// A pair with all that is made before the clock starts.
+struct Ready {
+  Ready(const Graph& loaded, const Pair& pair)
+      : settings(settings_of(pair)),
+        graph(settings.shift_by_mean ? shifted_by_mean(loaded) : loaded),
+        plugin(prepared(graph, {*pair.plugin, pair.problem, settings.options, settings.maximum})),
+        job(make_job(graph, pair.problem, plugin, settings)),
+        program(program_of(plugin)) {}
 
-/// Phases from a solve as warm as the timed ones: the fastest of three.
-void time_phases(const Job& job, Statistics& first) {
-  for (int round = 0; round < 3; ++round) {
-    Statistics warm;
-    warm.clock = seconds_now;
-    const double start = seconds_now();
-    job.solve(&warm);
-    warm.phases["total"] = seconds_now() - start;
-    if (warm.phases["total"] < first.phases["total"]) first.phases = warm.phases;
-  }
-}
+  const PairSettings settings;
+  const Graph graph;
+  const Plugin plugin;
+  const Job job;
+  Program* const program;
+};
 
-/// Starts the clock of the time limit.
-void begin_solving(double seconds, const Channel& channel) {
-  channel.send("note", "");
+/// Names the stage for the note of a crash or a timeout, and starts its clock.
+void begin(const char* stage, double seconds, const Channel& channel) {
+  channel.send("note", stage);
   channel.allow(seconds);
 }
 
-/// Returns how many repetitions fit, if each takes this long.
-int begin_repeating(const Limits& limits, double seconds, const Channel& channel) {
-  channel.send("note", "while repeating");
-  channel.allow(patience(limits) + 2 * limits.repetitions * limits.min_seconds);
-  return static_cast<int>(std::min<double>(limits.repetitions, limits.repeat_seconds / seconds));
-}
-
-/// If the solve takes much memory, up to two repetitions that still met new memory are made again.
-std::vector<double> time_warm(const Job& job, int repetitions, double min_seconds, bool is_large) {
-  keep_freed_memory();
-  std::vector<double> times;
-  for (int retries = is_large ? 2 : 0; std::ssize(times) < repetitions;) {
-    const ColdWatch watch;
-    const double seconds = time_repetitions([&] { job.solve(nullptr); }, 1, min_seconds)[0];
-    if (retries > 0 && watch.was_cold()) {
-      --retries;
-    } else {
-      times.push_back(seconds);
-    }
-  }
-  return times;
-}
-
-/// Returns the time of each repetition, or of the first solve if there is time for none.
-std::vector<double> time_in_process(const Job& job, const Limits& limits, const Channel& channel,
-                                    Statistics& statistics, Row& row) {
-  fix_heap_thresholds();
+void solve_in_phases(const Job& job, Statistics& statistics) {
   statistics.clock = seconds_now;
-  std::int64_t peak_bytes = 0;
-  const auto first_solve = [&] {
-    start_heap_measurement();
-    job.solve(&statistics);
-    peak_bytes = stop_heap_measurement();
-  };
-  begin_solving(limits.seconds, channel);
-  const ColdWatch watch;
-  std::vector<double> times = time_repetitions(first_solve, 1, 0);
-  const bool is_large = peak_bytes > 1 << 20;
-  const bool was_cold = is_large && watch.was_cold();
-  row["peak_bytes"] = std::to_string(peak_bytes);
-  const double first = statistics.phases["total"] = times[0];
-  row["first_seconds"] = number_text(first);
-
-  // A cold time must not stand beside the warm ones of faster rivals, whatever the budget.
-  const int repetitions = std::max(begin_repeating(limits, first, channel), was_cold ? 1 : 0);
-  if (repetitions > 0) times = time_warm(job, repetitions, limits.min_seconds, is_large);
-  if (statistics.phases.size() > 1 && 50 * first < limits.repeat_seconds) {
-    time_phases(job, statistics);
-  }
-  return times;
-}
-
-/// Each solve is a new process, so the first is no colder than the rest and counts among them.
-std::vector<double> time_program(const Job& job, ProgramCost& cost, const Limits& limits,
-                                 const Channel& channel, Statistics& statistics, Row& row) {
-  const auto solve = [&](Statistics* observer) {
-    cost = {};
-    job.solve(observer);
-    return std::max(cost.seconds, 1e-9);
-  };
-  begin_solving(limits.seconds + seconds_to_start, channel);
   const double start = seconds_now();
-  std::vector<double> times{solve(&statistics)};
-  if (times[0] > limits.seconds) throw TimedOut();
-  statistics.phases["total"] = times[0];
-  row["first_seconds"] = number_text(times[0]);
-  row["peak_bytes"] = std::to_string(cost.peak_bytes);
-  row["timed"] = cost.timed_itself ? "by itself" : "whole process";
-  for (int left = begin_repeating(limits, seconds_now() - start, channel); left > 1; --left)
-    times.push_back(solve(nullptr));
-  return times;
+  job.solve(&statistics);
+  const double total = seconds_now() - start;
+  statistics.phases["total"] = total;
 }
 
-void run_pair(const Graph& loaded, const Pair& pair, const Channel& channel, Row& row) {
-  const Limits& limits = pair.limits;
-  const PairSettings settings = settings_of(pair);
-  const Graph graph = settings.shift_by_mean ? shifted_by_mean(loaded) : loaded;
-  const Plugin plugin =
-      prepared(graph, {*pair.plugin, pair.problem, settings.options, settings.maximum});
-  const Job job = make_job(graph, pair.problem, plugin, settings);
+/// Those of the solve whose total is the median.
+Numbers warm_phases(const Job& job, double min_seconds) {
+  std::vector<Numbers> all;
+  const auto solve = [&] {
+    Statistics statistics;
+    solve_in_phases(job, statistics);
+    all.push_back(std::move(statistics.phases));
+  };
+  time_repeatedly(solve, min_seconds);
+  std::sort(all.begin(), all.end(),
+            [](const Numbers& x, const Numbers& y) { return x.at("total") < y.at("total"); });
+  return all[(all.size() - 1) / 2];
+}
 
+void solve_and_count(const Ready& ready, const Limits& limits, const Channel& channel,
+                     Statistics& statistics, Row& row) {
+  if (ready.program != nullptr) {
+    begin("", limits.seconds + ready.program->file.start_seconds, channel);
+    ready.job.solve(&statistics);
+    const ProgramCost& cost = ready.program->cost;
+    if (cost.first_seconds > limits.seconds) throw TimedOut();
+    row["peak_bytes"] = std::to_string(cost.peak_bytes);
+    row["timed"] = cost.timed_itself ? "by itself" : "whole process";
+    return;
+  }
+  begin("", limits.seconds, channel);
+  start_heap_measurement();
+  solve_in_phases(ready.job, statistics);
+  row["peak_bytes"] = std::to_string(stop_heap_measurement());
+  if (statistics.phases.size() > 1 && statistics.phases["total"] < quick_seconds) {
+    begin("while repeating", patience(limits), channel);
+    statistics.phases = warm_phases(ready.job, std::min(limits.min_seconds, quick_seconds));
+  }
+  row["phases"] = to_text(statistics.phases);
+}
+
+void check_answer(const Ready& ready, const Limits& limits, const Channel& channel,
+                  Statistics& statistics, Row& row) {
+  row["value"] = ready.job.value();
+  begin("while checking", patience(limits), channel);
+  ready.job.check(row, statistics);
+}
+
+/// For a wrong row: the checked answer of `auto`.
+std::string true_value(const Graph& loaded, Pair pair) {
+  pair.plugin = &find_plugin(pair.problem, "auto");
+  const Ready ready(loaded, pair);
   Statistics statistics;
-  ProgramCost* const cost = program_cost(plugin);
-  const std::vector<double> times = cost != nullptr
-                                        ? time_program(job, *cost, limits, channel, statistics, row)
-                                        : time_in_process(job, limits, channel, statistics, row);
-  const auto [least, greatest] = std::minmax_element(times.begin(), times.end());
-  row["seconds"] = number_text(median(times));
-  row["spread"] = fmt::format("{:.3f}", (*greatest - *least) / median(times));
-  row["repetitions"] = std::to_string(times.size());
-  row["phases"] = text_of(statistics.phases);
-
-  row["counters"] = text_of(statistics.counters);  // They may explain a wrong answer.
-
-  channel.send("note", "while checking");
-  channel.allow(patience(limits));
-  job.check(row, statistics);
-  row["counters"] = text_of(statistics.counters);
+  Row ignored;
+  ready.job.solve(nullptr);
+  ready.job.check(ignored, statistics);
+  return ready.job.value();
 }
 
-void run_and_report(const Graph& graph, const Pair& pair, const Channel& channel) {
+/// Sends the row that `work` fills, with the status that its end calls for.
+void report(const Graph& graph, const Pair& pair, const Channel& channel,
+            const std::function<void(const Ready&, Row&)>& work) {
   Row row{{"status", "ok"}, {"note", ""}};
   const auto fail = [&](const char* status, const std::string& note) {
     row["status"] = status;
@@ -162,7 +114,7 @@ void run_and_report(const Graph& graph, const Pair& pair, const Channel& channel
   };
   channel.send("note", "while preparing");
   try {
-    run_pair(graph, pair, channel, row);
+    work(Ready(graph, pair), row);
   } catch (const TimedOut&) {
     fail("timeout", "");
   } catch (const Refuted& error) {
@@ -178,20 +130,81 @@ void run_and_report(const Graph& graph, const Pair& pair, const Channel& channel
   } catch (const std::exception& error) {
     fail("crash", error.what());
   }
-  for (const auto& [column, cell] : row) channel.send(column, cell);
+  channel.send(row);
+  if (row["status"] != "wrong") return;
+  channel.allow(patience(pair.limits));
+  try {
+    channel.send("optimum", true_value(graph, pair));
+  } catch (const std::exception&) {
+    // The row is wrong all the same.
+  }
+}
+
+struct Times {
+  double first;
+  Timing later;
+  double waited;  // As a share.
+};
+
+Times time_in_process(const Ready& ready, const Limits& limits, double too_slow) {
+  const unsigned threads = ready.settings.options.threads;
+  const std::function<void()> solve = [&] { ready.job.solve(nullptr); };
+  const double waited = waited_seconds_of();
+  const double start = seconds_now();
+  const Timing first = time_once(solve, threads);
+  const Timing later =
+      first.seconds < too_slow ? time_repeatedly(solve, limits.min_seconds, threads) : first;
+  return {first.seconds, later, (waited_seconds_of() - waited) / (seconds_now() - start)};
+}
+
+Times time_program(const Ready& ready) {
+  ready.program->repetitions = ready.program->file.repetitions;
+  ready.job.solve(nullptr);
+  const ProgramCost& cost = ready.program->cost;
+  const double seconds = std::max(cost.seconds, 1e-9);
+  // Its own threads wait for one another too, but while they do, the core is working for it.
+  const double idle = seconds - cost.cpu_seconds / ready.settings.options.threads;
+  const double waited = std::clamp(idle, 0.0, cost.waited_seconds);
+  const double lost = cost.timed_itself ? 0 : waited;
+  return {std::max(cost.first_seconds - lost, 1e-9),
+          {std::max(seconds - lost, 1e-9), cost.cpu_seconds},
+          waited / seconds};
 }
 
 }  // namespace
 
-std::string number_text(double value) { return fmt::format("{:.6g}", value); }
+void inspect_pair(const Graph& graph, const Pair& pair, const Channel& channel) {
+  report(graph, pair, channel, [&](const Ready& ready, Row& row) {
+    Statistics statistics;
+    solve_and_count(ready, pair.limits, channel, statistics, row);
+    row["counters"] = to_text(statistics.counters);  // They may explain a wrong answer.
+    check_answer(ready, pair.limits, channel, statistics, row);
+    row["counters"] = to_text(statistics.counters);
+  });
+}
 
-Row measure(const Graph& graph, const Pair& pair) {
-  const auto work = [&](const Channel& channel) { run_and_report(graph, pair, channel); };
-  Outcome outcome = run_isolated(work, patience(pair.limits), pair.limits.memory_bytes);
-  if (outcome.end == Outcome::End::finished) return outcome.sent;
-  const std::string& stage = outcome.sent["note"];
-  if (outcome.end == Outcome::End::timed_out) return {{"status", "timeout"}, {"note", stage}};
-  return {{"status", "crash"}, {"note", outcome.cause + (stage.empty() ? "" : " " + stage)}};
+void sample_pair(const Graph& graph, const Pair& pair, const std::string& value, double too_slow,
+                 const Channel& channel) {
+  keep_freed_memory();
+  report(graph, pair, channel, [&](const Ready& ready, Row& row) {
+    const Limits& limits = pair.limits;
+    const Program* const program = ready.program;
+    const double more = program == nullptr ? 2 * limits.min_seconds
+                                           : program->file.start_seconds +
+                                                 program->file.repetitions * limits.seconds;
+    begin("while repeating", patience(limits) + more, channel);
+    const double gauge_before = gauge_seconds();
+    const Times times =
+        program != nullptr ? time_program(ready) : time_in_process(ready, limits, too_slow);
+    const double gauge = (gauge_before + gauge_seconds()) / 2;
+    row["first_seconds"] = number_text(times.first);
+    row["seconds"] = number_text(times.later.seconds);
+    row["cpu_seconds"] = number_text(times.later.cpu_seconds);
+    row["waited"] = number_text(times.waited);
+    row["gauge_seconds"] = number_text(gauge);
+    Statistics ignored;
+    if (ready.job.value() != value) check_answer(ready, limits, channel, ignored, row);
+  });
 }
 
 }  // namespace cyclebench

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "harness/measure/timing.hpp"
+#include "harness/statistics/estimates.hpp"
 #include "harness/system/process.hpp"
 
 namespace cyclebench {
@@ -22,9 +22,14 @@ std::string clock_text(double seconds) {
 
 }  // namespace
 
-Progress::Progress(std::vector<Cost> costs, std::size_t pauses)
-    : costs_(std::move(costs)), pauses_left_(pauses), terminal_(isatty(STDERR_FILENO) != 0) {
-  for (const Cost& cost : costs_) left_ += cost;
+Progress::Progress(std::map<const Pair*, Forecast> forecasts, std::size_t pauses)
+    : forecasts_(std::move(forecasts)),
+      pauses_left_(pauses),
+      terminal_(isatty(STDERR_FILENO) != 0) {
+  for (auto [pair, forecast] : forecasts_) {
+    steps_left_ += forecast.steps;
+    while (forecast.steps > 0) left_.add(forecast.take_step());
+  }
 }
 
 void Progress::show(const std::string& current) {
@@ -38,19 +43,28 @@ void Progress::show(const std::string& current) {
   const double left =
       left_.work * pace + left_.waiting + static_cast<double>(pauses_left_) * median(pauses_);
   const std::string line =
-      fmt::format("[{}/{}] about {} left: {}", done_ + 1, costs_.size(), clock_text(left), current);
+      fmt::format("[{}/{}] about {} left: {}", steps_done_ + 1,
+                  steps_done_ + std::max(steps_left_, 1), clock_text(left), current);
   if (!terminal_) return say(line);
   winsize size{};
   ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
   fmt::print(stderr, "{}{}", clear_line, line.substr(0, size.ws_col == 0 ? 79 : size.ws_col - 1));
 }
 
-void Progress::advance(double seconds, bool skipped) {
-  const Cost cost = costs_.at(done_++);
-  left_ += {-cost.work, -cost.waiting};
-  if (skipped) return;
-  expected_ += cost;
+void Progress::advance(const Pair& pair, double seconds) {
+  Forecast& forecast = forecasts_[&pair];
+  ++steps_done_;
+  if (forecast.steps == 0) return;
+  --steps_left_;
+  const Cost cost = forecast.take_step();
+  left_.add(cost, -1);
+  expected_.add(cost);
   spent_ += seconds;
+}
+
+void Progress::finish(const Pair& pair) {
+  for (Forecast& forecast = forecasts_[&pair]; forecast.steps > 0; --steps_left_)
+    left_.add(forecast.take_step(), -1);
 }
 
 void Progress::paused(double seconds) {
@@ -60,6 +74,10 @@ void Progress::paused(double seconds) {
 
 void Progress::say(const std::string& line) const {
   fmt::print(stderr, "{}{}\n", terminal_ ? clear_line : "", line);
+}
+
+void Progress::say_once(const std::string& line) {
+  if (said_.insert(line).second) say(line);
 }
 
 }  // namespace cyclebench

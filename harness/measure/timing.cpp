@@ -1,87 +1,69 @@
 #include "harness/measure/timing.hpp"
 
-#include <benchmark/benchmark.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
-#include <exception>
-#include <string>
-#include <string_view>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "harness/system/machine.hpp"
+#include "harness/system/process.hpp"
 
 namespace cyclebench {
 namespace {
 
-struct Collector : benchmark::BenchmarkReporter {
-  bool ReportContext(const Context&) override { return true; }
-  void ReportRuns(const std::vector<Run>& runs) override {
-    for (const Run& run : runs) seconds.push_back(run.GetAdjustedRealTime());
-  }
+/// Marsaglia's xorshift.
+std::uint64_t next_bits(std::uint64_t& state) {
+  state ^= state << 13;
+  state ^= state >> 7;
+  return state ^= state << 17;
+}
 
-  std::vector<double> seconds;
-};
-
-constexpr std::string_view shown_prefix = "BENCHMARK_";
-constexpr std::string_view hidden_prefix = "\1ENCHMARK_";
-
-void rename_variables(char** variables, std::string_view from, std::string_view to) {
-  for (; *variables != nullptr; ++variables) {
-    if (std::string_view(*variables).starts_with(from)) to.copy(*variables, to.size());
+/// Each copy has 64 branch instructions of its own.
+template <int copy>
+[[gnu::noinline]] void branch_on(std::uint64_t bits) {
+  asm volatile("" : : "i"(copy));  // Keeps the compiler from merging the copies.
+#pragma GCC unroll 64
+  for (int bit = 0; bit < 64; ++bit) {
+    if ((bits >> bit & 1) != 0) asm volatile("nop");
   }
 }
 
-// Google Benchmark takes its settings from the environment as it loads, before main. They would
-// change what is timed, and a bad one would end the program. This runs earlier still.
-[[gnu::section(".preinit_array"), gnu::used]] void (*const hide_settings)(int, char**, char**) =
-    [](int, char**, char** variables) { rename_variables(variables, shown_prefix, hidden_prefix); };
+/// 65,536 random branches at 1,024 places push the earlier ones out of the processor's tables. A
+/// solve then takes about as long as it does after solves of other graphs.
+void forget_branches() {
+  static std::uint64_t state = 1;
+  [&]<int... copy>(std::integer_sequence<int, copy...>) {
+    for (int pass = 0; pass < 64; ++pass) (branch_on<copy>(next_bits(state)), ...);
+  }
+  (std::make_integer_sequence<int, 16>());
+}
 
 }  // namespace
 
-void reveal_environment() { rename_variables(environ, hidden_prefix, shown_prefix); }
-
-void prepare_timing() {
-  // Its one setting without the prefix is V, which make users often have.
-  static auto words = std::to_array<std::string>({"cyclebench", "--v=0"});
-  static std::array<char*, 3> arguments{words[0].data(), words[1].data()};
-  int count = words.size();
-  benchmark::Initialize(&count, arguments.data());
-  time_repetitions([] {}, 1, 0);
+Timing time_once(const std::function<void()>& work, unsigned threads) {
+  const double waited_before = waited_seconds_of();
+  forget_branches();
+  const double before = seconds_now();
+  const double cpu_before = cpu_seconds_now();
+  const double start = seconds_now();
+  work();
+  const double wall = std::max(seconds_now() - start, 1e-9);
+  const double cpu = cpu_seconds_now() - cpu_before;
+  // Reading the processor's clock takes a microsecond, which counts on that clock.
+  const double reading = std::min(start - before, seconds_now() - start - wall);
+  const double waited = waited_seconds_of() - waited_before;
+  return {wall - std::clamp(wall - cpu / threads, 0.0, waited),
+          cpu * wall / (wall + std::max(reading, 0.0))};
 }
 
-std::vector<double> time_repetitions(const std::function<void()>& work, int repetitions,
-                                     double min_seconds) {
-  std::exception_ptr failure;
-  auto* timer = benchmark::RegisterBenchmark("solve", [&](benchmark::State& state) {
-    for ([[maybe_unused]] auto iteration : state) {
-      try {
-        work();
-      } catch (...) {
-        failure = std::current_exception();
-        state.SkipWithError("failed");
-        break;
-      }
-    }
-  });
-  timer->UseRealTime()->Unit(benchmark::kSecond)->Repetitions(1);
-  if (min_seconds == 0) {
-    timer->Iterations(1);
-  } else {
-    timer->MinTime(min_seconds);
-  }
-  Collector collector;
-  // The library's own repetitions would all keep the first one's number of iterations, however
-  // cold that was.
-  for (int i = 0; i < repetitions && !failure; ++i) {
-    benchmark::RunSpecifiedBenchmarks(&collector, "solve");
-  }
-  benchmark::ClearRegisteredBenchmarks();
-  if (failure) std::rethrow_exception(failure);
-  return collector.seconds;
-}
-
-double median(std::vector<double> values) {
-  std::sort(values.begin(), values.end());
-  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+Timing time_repeatedly(const std::function<void()>& work, double min_seconds, unsigned threads) {
+  std::vector<Timing> all;
+  const double start = seconds_now();
+  do {
+    all.push_back(time_once(work, threads));
+  } while (seconds_now() - start < min_seconds);
+  std::sort(all.begin(), all.end(), [](Timing x, Timing y) { return x.seconds < y.seconds; });
+  return all[(all.size() - 1) / 2];
 }
 
 }  // namespace cyclebench

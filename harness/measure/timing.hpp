@@ -1,23 +1,22 @@
-// Timing through Google Benchmark.
+// The clocks around a solve.
 #pragma once
 
 #include <functional>
-#include <vector>
 
 namespace cyclebench {
 
-/// The variables BENCHMARK_... are hidden from Google Benchmark. Call this first in main, so that
-/// the programs that it starts see them.
-void reveal_environment();
+struct Timing {
+  /// By the wall clock, less any time that it had to wait for its core.
+  double seconds = 0;
+  double cpu_seconds = 0;
+};
 
-/// Has Google Benchmark probe the machine now, so that forked processes need not.
-void prepare_timing();
+/// Times one call of `work`, which may use so many threads. A processor learns the branches of a
+/// small solve from seeing it once, and then runs it up to four times as fast. So before the clock
+/// starts, it is made to forget them.
+Timing time_once(const std::function<void()>& work, unsigned threads = 1);
 
-/// Wall seconds per call of `work`, for each repetition. A repetition calls it again and again for
-/// at least `min_seconds`, or once if that is 0. An exception from `work` is passed on.
-std::vector<double> time_repetitions(const std::function<void()>& work, int repetitions,
-                                     double min_seconds);
-
-double median(std::vector<double> values);
+/// Does that again and again until `min_seconds` have passed, and returns the middle timing.
+Timing time_repeatedly(const std::function<void()>& work, double min_seconds, unsigned threads = 1);
 
 }  // namespace cyclebench

@@ -1,7 +1,5 @@
 #include "harness/measure/yardsticks.hpp"
 
-#include <benchmark/benchmark.h>
-
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -19,7 +17,7 @@ void relax_all(const Weighted<Int64>& graph, std::vector<Int64>& label) {
   for (const Arc arc : graph.all_arcs()) {
     least = std::min(least, label[graph.head[arc]] + graph.weight[arc] - label[graph.tail[arc]]);
   }
-  benchmark::DoNotOptimize(least);
+  asm volatile("" : : "r"(least));  // Keeps the compiler from dropping the loop.
 }
 
 void dijkstra(const Weighted<Int64>& graph, std::vector<Int64>& distance) {
@@ -50,7 +48,7 @@ std::optional<double> seconds_of(void (*work)(const Weighted<Int64>&, std::vecto
     return std::nullopt;
   }
   std::vector<Int64> labels(graph.nodes());
-  return median(time_repetitions([&] { work(*view, labels); }, 3, 1e-4));
+  return time_repeatedly([&] { work(*view, labels); }, 0.001).seconds;
 }
 
 }  // namespace

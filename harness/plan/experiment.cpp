@@ -1,5 +1,10 @@
 #include "harness/plan/experiment.hpp"
 
+#include <algorithm>
+#include <map>
+
+#include "datasets/formats/reading_flags.hpp"
+
 namespace cyclebench {
 
 Instance Source::load() const {
@@ -18,6 +23,27 @@ Instance Source::load() const {
         redrawn(instance.graph, std::stoull(seed->second) << 32 | instance.graph.arcs());
   }
   return instance;
+}
+
+std::string Source::identity() const {
+  std::string text = name + '\n' + family + '\n' + to_text(settings);
+  if (file.empty()) return text;
+  for (const std::string& flag : as_flags(read)) text += '\n' + flag;
+  return text + (read.transits ? "\n1" : "\n0") + file.string();
+}
+
+std::vector<std::vector<const Pair*>> by_graph(const std::vector<const Pair*>& pairs) {
+  std::vector<std::vector<const Pair*>> graphs;
+  std::map<std::string, std::size_t> places;
+  for (const Pair* pair : pairs) {
+    const auto [place, is_new] = places.try_emplace(pair->source->identity(), graphs.size());
+    if (is_new) graphs.emplace_back();
+    graphs[place->second].push_back(pair);
+  }
+  std::stable_sort(graphs.begin(), graphs.end(), [](const auto& x, const auto& y) {
+    return x[0]->source->scale < y[0]->source->scale;
+  });
+  return graphs;
 }
 
 std::string to_text(const Settings& settings) {

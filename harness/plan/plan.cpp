@@ -1,6 +1,9 @@
 #include "harness/plan/plan.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "algorithms/blocks/core/decimal.hpp"
@@ -26,8 +29,17 @@ Limits take_limits(Keys& keys) {
   limits.seconds = keys.number("time_limit", limits.seconds);
   const double mebibytes = keys.number("memory_limit_mib", 4096);
   limits.memory_bytes = static_cast<std::size_t>(std::min(mebibytes, 1e12) * (1 << 20));
-  limits.repetitions = static_cast<int>(std::min(keys.number("repetitions", 5), 1e6));
-  limits.repeat_seconds = keys.number("repeat_seconds", limits.repeat_seconds);
+  const auto repetitions = static_cast<int>(std::min(keys.number("repetitions", 5), 1e6));
+  const double rounds = keys.number("rounds", std::max(repetitions, 1));
+  if (rounds < 1 || rounds > 1e6 || rounds != std::floor(rounds))
+    throw BadKey("rounds", "rounds must be a whole number from 1 to 1000000");
+  limits.rounds = static_cast<int>(rounds);
+  const double budget = keys.number("repeat_seconds", -1);
+  limits.repeat_seconds = budget < 0 ? rounds / 2 : budget;
+  limits.as_recorded = fmt::format("{} {}", repetitions, budget < 0 ? 1 : budget);
+  limits.settle = keys.list("settle");
+  for (const std::string& name : with_tagged_builds(limits.settle))
+    blaming("settle", [&] { require_plugin_named(name); });
   limits.min_seconds = std::max(keys.number("min_seconds", limits.min_seconds), 1e-9);
   if (limits.seconds == 0) throw BadKey("time_limit", "time_limit must be above 0");
   return limits;
@@ -56,9 +68,11 @@ std::vector<Entrant> entrants(Problem problem, const List& names, const PlanOpti
       for (const Plugin* plugin : known) all.push_back({plugin, is_newcomer(*plugin)});
       continue;
     }
-    const auto found = std::find_if(known.begin(), known.end(),
-                                    [&](const Plugin* each) { return each->info.name == name; });
-    all.push_back({found != known.end() ? *found : &find_plugin(problem, name), false});
+    const std::size_t before = all.size();
+    for (const Plugin* plugin : known) {
+      if (answers_to(*plugin, name)) all.push_back({plugin, !origin_of(*plugin).tag.empty()});
+    }
+    if (all.size() == before) find_plugin(problem, name);  // It throws, with a suggestion.
   }
   for (const Plugin* plugin : plugins_for(problem)) {
     const std::string& name = plugin->info.name;
@@ -144,7 +158,7 @@ std::vector<Pair> pairs_of(const Block& block, Keys& keys, const std::filesystem
   for (Source& own : take_sources(keys, catalogue, folder, read)) {
     // One file that is read in two ways is two graphs.
     if (!block.read.empty() && (own.family == "file" || own.family == "data")) {
-      own.name += " " + to_text({block.read.begin(), block.read.end()});
+      own.name += " " + to_text(Settings(block.read.begin(), block.read.end()));
     }
     const auto source = std::make_shared<const Source>(std::move(own));
     NodeFinder find_node(*source, keys);

@@ -1,7 +1,12 @@
 #include "harness/plan/row.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <set>
+#include <sstream>
 
 #include "algorithms/blocks/core/quote.hpp"
 #include "algorithms/frame/registry.hpp"
@@ -22,6 +27,7 @@ Row blank_row(const Pair& pair) {
           {"peer", pair.plugin->info.peer ? "1" : "0"},
           {"options", to_text(pair.options)},
           {"threads", threads == pair.options.end() ? "1" : threads->second},
+          {"time_limit", number_text(pair.limits.seconds)},
           {"build", printable(pair.plugin->build)},
           {"joined", pair.joined ? "1" : ""}};
   for (const char* column : result_columns) row.try_emplace(column);
@@ -42,6 +48,30 @@ double number_in(const Row& row, const std::string& column) {
   const char* const end = cell.data() + cell.size();
   if (std::from_chars(cell.data(), end, number).ptr == end) return number;
   throw InvalidInput("the row " + key_of(row) + " has " + quote(cell) + " for " + column);
+}
+
+std::string number_text(double value) { return fmt::format("{:.6g}", value); }
+
+std::string to_text(const Numbers& numbers) {
+  Settings texts;
+  for (const auto& [name, value] : numbers) {
+    std::string key = name;
+    std::replace_if(
+        key.begin(), key.end(), [](char symbol) { return symbol == ' ' || symbol == '='; }, '_');
+    texts[key] = value == std::floor(value) ? fmt::format("{:.0f}", value) : number_text(value);
+  }
+  return to_text(texts);
+}
+
+Numbers numbers_in(const Row& row, const std::string& column) {
+  Numbers numbers;
+  std::istringstream entries(row.at(column));
+  for (std::string entry; entries >> entry;) {
+    const std::size_t sign = entry.find('=');
+    std::from_chars(entry.data() + sign + 1, entry.data() + entry.size(),
+                    numbers[entry.substr(0, sign)]);
+  }
+  return numbers;
 }
 
 std::vector<Row> rows_of(const Experiment& experiment, std::vector<Row> rows) {

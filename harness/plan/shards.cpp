@@ -25,37 +25,43 @@ double expected_cost(const Pair& pair) {
   return 0.02 + std::min(pair.limits.seconds, pair.source->scale * 1e-5);
 }
 
-}  // namespace
-
-// Costliest first, each to the shard with the least so far. The guess knows nothing of an
-// algorithm's speed, so each algorithm is also spread evenly by itself. Plug-ins that join come
-// last, so that they move no other pair to another shard.
+// The costliest graph comes first, and each goes to the shard with the least so far. Only the pairs
+// that the file lists count, so that plug-ins that join or are left out move no graph.
 std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count) {
-  const std::vector<Pair>& pairs = experiment.pairs;
-  std::vector<std::size_t> order(pairs.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t x, std::size_t y) {
-    if (pairs[x].joined != pairs[y].joined) return pairs[y].joined;
-    return expected_cost(pairs[x]) > expected_cost(pairs[y]);
-  });
+  std::map<std::string, double> costs;
+  for (const Pair& pair : experiment.pairs) costs[pair.source->identity()] = 0;
+  for (const Pair& pair : experiment.listed) costs[pair.source->identity()] += expected_cost(pair);
+  std::vector<std::pair<std::string, double>> graphs(costs.begin(), costs.end());
+  std::stable_sort(graphs.begin(), graphs.end(),
+                   [](const auto& x, const auto& y) { return x.second > y.second; });
 
   // Small experiments would all begin with the first shard; the name picks where each begins.
   const unsigned start = std::accumulate(experiment.name.begin(), experiment.name.end(), 0U);
   std::vector<double> total(count);
-  std::map<const Plugin*, std::vector<double>> by_plugin;
-  std::vector<unsigned> shards(pairs.size());
-  for (const std::size_t i : order) {
-    std::vector<double>& own = by_plugin.try_emplace(pairs[i].plugin, count).first->second;
+  std::map<std::string, unsigned> shard_of;
+  for (const auto& [graph, cost] : graphs) {
     unsigned best = start % count;
     for (unsigned step = 1; step < count; ++step) {
-      const unsigned shard = (start + step) % count;
-      if (total[shard] + own[shard] < total[best] + own[best]) best = shard;
+      if (total[(start + step) % count] < total[best]) best = (start + step) % count;
     }
-    own[best] += expected_cost(pairs[i]);
-    total[best] += expected_cost(pairs[i]);
-    shards[i] = best + 1;
+    total[best] += std::max(cost, 0.02);
+    shard_of[graph] = best + 1;
   }
+  std::vector<unsigned> shards;
+  for (const Pair& pair : experiment.pairs) shards.push_back(shard_of[pair.source->identity()]);
   return shards;
+}
+
+}  // namespace
+
+std::vector<const Pair*> pairs_in_shard(const Experiment& experiment, const std::string& text) {
+  const Shard shard = Shard::parse(text);
+  const std::vector<unsigned> shards = assign_shards(experiment, shard.count);
+  std::vector<const Pair*> pairs;
+  for (std::size_t i = 0; i < shards.size(); ++i) {
+    if (shards[i] == shard.index) pairs.push_back(&experiment.pairs[i]);
+  }
+  return pairs;
 }
 
 }  // namespace cyclebench

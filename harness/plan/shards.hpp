@@ -17,7 +17,8 @@ struct Shard {
   static Shard parse(const std::string& text);
 };
 
-/// Per pair of the experiment, its shard from 1. The same on every machine.
-std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count);
+/// The pairs of shard "I/N", or all if the text is empty. A graph's pairs stay together, so that
+/// rivals meet the same machine. The shards are the same on every machine.
+std::vector<const Pair*> pairs_in_shard(const Experiment& experiment, const std::string& text);
 
 }  // namespace cyclebench

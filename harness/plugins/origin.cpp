@@ -24,11 +24,10 @@ using Identity = std::pair<Problem, std::string>;
 
 Identity identity(const Plugin& plugin) { return {plugin.problem, plugin.info.name}; }
 
-/// What has been loaded, with the fingerprints of its files.
 struct Loaded {
-  std::set<fs::path> files;
-  std::map<Identity, std::string> plugins;
-  std::map<std::string, std::string> families;
+  std::set<std::pair<fs::path, std::string>> origins;
+  std::map<Identity, Origin> plugins;
+  std::map<std::string, Origin> families;
 };
 
 Loaded& loaded() {
@@ -36,13 +35,25 @@ Loaded& loaded() {
   return instance;
 }
 
-std::string load_library(const fs::path& file, const Place& place) {
+std::string suffix_of(const Origin& origin) { return origin.tag.empty() ? "" : "@" + origin.tag; }
+
+/// A library registers its plug-ins when it is first loaded. Under a second tag they are copied.
+void load_library(const fs::path& file, const Place& place) {
+  std::set<std::string> copied;
+  for (const Plugin* earlier : all_plugins()) {
+    const Origin origin = origin_of(*earlier);
+    if (origin.file != file) continue;
+    Plugin copy = *earlier;
+    for (std::string* name : {&copy.info.name, &copy.info.display_name})
+      name->resize(name->size() - std::min(name->size(), suffix_of(origin).size()));
+    if (copied.insert(std::string(name_of(copy.problem)) + copy.info.name).second)
+      register_plugin(CYCLEBENCH_INTERFACE_VERSION, [&] { return copy; });
+  }
   // Lazily, so that a library for another interface gets far enough to say so.
-  if (dlopen(absolute(file).c_str(), RTLD_LAZY | RTLD_LOCAL) == nullptr) {
+  if (dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL) == nullptr) {
     place.fail(std::string("cannot load the plug-in library: ") + dlerror() +
                "; --plugin takes a compiled library, or a program's .toml file");
   }
-  return file_fingerprint(file);
 }
 
 std::set<Identity> read_roster() {
@@ -58,35 +69,29 @@ std::set<Identity> read_roster() {
   return roster;
 }
 
-/// Its own object file, and those beside it that register nothing and so may be its helpers.
-std::string built_in_fingerprint(const Plugin& plugin) {
-  const std::vector<const Plugin*> all = all_plugins();
-  std::string hashes;
-  for (std::string_view table = build_info.objects, hash; !(hash = take_word(table)).empty();) {
-    const fs::path source = "/" + std::string(take_word(table));
-    const auto is_from_it = [&](const Plugin* each) {
-      return each->source.ends_with(source.string());
-    };
-    const bool beside =
-        fs::path(plugin.source).parent_path().string().ends_with(source.parent_path().string());
-    if (is_from_it(&plugin) || (beside && std::none_of(all.begin(), all.end(), is_from_it))) {
-      hashes += hash;
-    }
-  }
-  return fingerprint(hashes);
-}
-
 }  // namespace
 
-void load_plugins(const fs::path& file) {
-  const std::string name = file.string();
+Origin Origin::parse(const std::string& text) {
+  const std::size_t sign = text.find_first_of("=@,*/ \t\n");
+  if (sign == 0 || sign == std::string::npos || text[sign] != '=') {
+    throw InvalidInput("--plugin-as takes TAG=FILE, such as old=mine.so, and not " + quote(text));
+  }
+  return {text.substr(sign + 1), text.substr(0, sign)};
+}
+
+void load_plugins(const Origin& given) {
+  const std::string name = given.file.string();
   const Place place{name};
-  if (!is_regular_file(file)) place.fail("no such plug-in file");
-  if (!loaded().files.insert(canonical(file)).second) return;
+  if (!is_regular_file(given.file)) place.fail("no such plug-in file");
+  if (!loaded().origins.emplace(canonical(given.file), given.tag).second) return;
+  // A program runs in the folder of its file as that was named, even if the file is a link.
+  const bool is_program = lower_case(name).ends_with(".toml");
+  const Origin origin{is_program ? absolute(given.file) : canonical(given.file), given.tag};
   const std::size_t plugins_before = all_plugins().size();
   const auto families_before = families();
-  const std::string code =
-      lower_case(name).ends_with(".toml") ? load_program(file) : load_library(file, place);
+  registration_suffix() = suffix_of(origin);
+  is_program ? load_program(given.file) : load_library(origin.file, place);
+  registration_suffix().clear();
   if (const auto errors = take_registration_errors(); !errors.empty()) place.fail(errors[0]);
 
   const std::vector<const Plugin*> plugins = all_plugins();
@@ -94,27 +99,42 @@ void load_plugins(const fs::path& file) {
     place.fail("the library registers no plug-in and no family");
   }
   for (const Plugin* plugin : std::span(plugins).subspan(plugins_before)) {
-    loaded().plugins[identity(*plugin)] = code;
+    loaded().plugins[identity(*plugin)] = origin;
   }
   for (const std::string& family : names_in(families())) {
-    if (!families_before.contains(family)) loaded().families[family] = code;
+    if (!families_before.contains(family)) loaded().families[family] = origin;
   }
 }
 
-bool is_loaded(const Plugin& plugin) { return loaded().plugins.contains(identity(plugin)); }
+Origin origin_of(const Plugin& plugin) {
+  const auto found = loaded().plugins.find(identity(plugin));
+  return found == loaded().plugins.end() ? Origin{} : found->second;
+}
+
+Origin origin_of_family(const std::string& family) {
+  const auto found = loaded().families.find(family);
+  return found == loaded().families.end() ? Origin{} : found->second;
+}
+
+bool answers_to(const Plugin& plugin, const std::string& name) {
+  return plugin.info.name == name || plugin.info.name == name + suffix_of(origin_of(plugin));
+}
+
+std::vector<std::string> with_tagged_builds(const std::vector<std::string>& names) {
+  std::vector<std::string> all;
+  for (const std::string& name : names) {
+    const std::size_t before = all.size();
+    for (const Plugin* plugin : all_plugins()) {
+      if (answers_to(*plugin, name)) all.push_back(plugin->info.name);
+    }
+    if (all.size() == before) all.push_back(name);
+  }
+  return all;
+}
 
 bool is_newcomer(const Plugin& plugin) {
   static const std::set<Identity> roster = read_roster();
   return !roster.contains(identity(plugin));
-}
-
-std::string code_fingerprint(const Plugin& plugin) {
-  return is_loaded(plugin) ? loaded().plugins[identity(plugin)] : built_in_fingerprint(plugin);
-}
-
-std::string family_fingerprint(const std::string& family) {
-  const auto found = loaded().families.find(family);
-  return found == loaded().families.end() ? "" : found->second;
 }
 
 void warn_if_unoptimised(const Plugin& plugin) {

@@ -3,25 +3,36 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include <cyclebench/plugin.hpp>
 
 namespace cyclebench {
 
-/// Loads a library, or the TOML file that describes a program. Throws InvalidInput if that fails.
-void load_plugins(const std::filesystem::path& file);
+/// A library, or the TOML file that describes a program. With a tag, each of its plug-ins is called
+/// NAME@TAG. For what is built in, the file is empty.
+struct Origin {
+  std::filesystem::path file{};
+  std::string tag{};
 
-/// Whether it came through load_plugins.
-bool is_loaded(const Plugin& plugin);
+  /// Reads "TAG=FILE". Throws InvalidInput.
+  static Origin parse(const std::string& text);
+};
+
+/// Throws InvalidInput if it cannot be loaded.
+void load_plugins(const Origin& origin);
+
+Origin origin_of(const Plugin& plugin);
+Origin origin_of_family(const std::string& family);
+inline bool is_loaded(const Plugin& plugin) { return !origin_of(plugin).file.empty(); }
+
+/// A name without a tag also stands for every build that has one.
+bool answers_to(const Plugin& plugin, const std::string& name);
+/// The full names of all the plug-ins that answer to these. An unknown name is kept.
+std::vector<std::string> with_tagged_builds(const std::vector<std::string>& names);
 
 /// Whether it is missing from the roster beside the shipped experiments.
 bool is_newcomer(const Plugin& plugin);
-
-/// Changes whenever the plug-in's own code does. BuildInfo::frame covers the code around it.
-std::string code_fingerprint(const Plugin& plugin);
-
-/// Of the library that registered a family. Empty for a built-in family.
-std::string family_fingerprint(const std::string& family);
 
 /// Prints a warning on standard error if the plug-in was compiled without optimisation.
 void warn_if_unoptimised(const Plugin& plugin);

@@ -6,21 +6,17 @@
 #include <memory>
 
 #include "algorithms/frame/check/verify.hpp"
+#include "algorithms/frame/registry.hpp"
 #include "datasets/formats/dimacs.hpp"
 #include "datasets/formats/text/text.hpp"
 #include "harness/plugins/program_answer.hpp"
-#include "harness/system/installation.hpp"
+#include "harness/statistics/estimates.hpp"
 #include "harness/system/launcher.hpp"
 
 namespace cyclebench {
 namespace {
 
 using nlohmann::json;
-
-struct Program {
-  ProgramFile file;
-  ProgramCost cost{};
-};
 
 std::map<std::pair<Problem, std::string>, Program>& programs() {
   static std::map<std::pair<Problem, std::string>, Program> all;
@@ -55,6 +51,28 @@ void require_success(const Launch& run) {
                            (last.empty() ? "" : ": " + last));
 }
 
+double reported(const json& value, const char* key) {
+  if (!value.is_number() || value < 0 || value > 1e18)
+    throw Refuted(fmt::format("its \"{}\" is not a number >= 0", key));
+  return value.get<double>();
+}
+
+void add_cost(const Launch& run, const json& answer, ProgramCost& cost) {
+  const json stated = answer.value("seconds", json(run.seconds));
+  std::vector<double> times;
+  for (const json& each : stated.is_array() && !stated.empty() ? stated : json::array({stated}))
+    times.push_back(std::max(reported(each, "seconds"), 1e-9));
+  cost.first_seconds += times[0];
+  if (times.size() > 1) times.erase(times.begin());
+  const double seconds = median(times);
+  cost.seconds += seconds;
+  cost.cpu_seconds += seconds * run.cpu_seconds / run.seconds;
+  cost.waited_seconds += seconds * run.waited_seconds / run.seconds;
+  cost.timed_itself &= answer.contains("seconds");
+  const double peak = reported(answer.value("peak_bytes", json(run.peak_bytes)), "peak_bytes");
+  cost.peak_bytes = std::max(cost.peak_bytes, static_cast<std::int64_t>(peak));
+}
+
 /// A program with one graph, which it may be asked about many times.
 class Bound {
  public:
@@ -65,21 +83,11 @@ class Bound {
         nodes_(graph.nodes()) {}
 
   json ask(const Context& context, Node max_length = no_node) const {
-    const Launch run =
-        launch(command(context, max_length), program_.file.folder, dimacs_, context.memory_limit());
+    const Launch run = launch(command(context, max_length), program_.file.folder, dimacs_,
+                              context.memory_limit(), program_.log);
     require_success(run);
     json answer = parse_answer(run.output);
-    const auto reported = [&](const char* key, double otherwise) {
-      const json value = answer.value(key, json(otherwise));
-      if (!value.is_number() || value < 0 || value > 1e18)
-        throw Refuted(fmt::format("its \"{}\" is not a number >= 0", key));
-      return value.get<double>();
-    };
-    ProgramCost& cost = program_.cost;
-    cost.seconds += std::max(reported("seconds", run.seconds), 1e-9);
-    cost.timed_itself &= answer.contains("seconds");
-    cost.peak_bytes = std::max(cost.peak_bytes,
-                               static_cast<std::int64_t>(reported("peak_bytes", run.peak_bytes)));
+    add_cost(run, answer, program_.cost);
     const json counters = answer.value("counters", json::object());
     for (const auto& counter : counters.items()) {
       if (counter.value().is_number()) context.count(counter.key(), counter.value().get<double>());
@@ -93,7 +101,8 @@ class Bound {
   std::vector<std::string> command(const Context& context, Node max_length) const {
     Settings fields{{"threads", std::to_string(context.threads())},
                     {"epsilon", fmt::format("{:.15g}", context.epsilon().get_d())},
-                    {"max_length", std::to_string(std::min(max_length, nodes_))}};
+                    {"max_length", std::to_string(std::min(max_length, nodes_))},
+                    {"repetitions", std::to_string(program_.repetitions)}};
     for (const auto& [name, otherwise] : program_.file.parameters) {
       const std::optional<double> value = context.parameter(name);
       fields[name] = value ? fmt::format("{:.15g}", *value) : otherwise;
@@ -150,23 +159,16 @@ Plugin as_plugin(Program& program) {
 
 }  // namespace
 
-std::string load_program(const std::filesystem::path& file) {
+void load_program(const std::filesystem::path& file) {
   const ProgramFile described = read_program_file(file);
-  Program& program =
-      programs().insert({{described.problem, described.info.name}, {described}}).first->second;
+  const std::string name = described.info.name + registration_suffix();
+  Program& program = programs().insert({{described.problem, name}, {described}}).first->second;
   register_plugin(CYCLEBENCH_INTERFACE_VERSION, [&] { return as_plugin(program); });
-  std::string contents = file_fingerprint(file);
-  for (const std::string& word : described.command) {
-    std::error_code no_path;
-    if (is_regular_file(described.folder / word, no_path))
-      contents += file_fingerprint(described.folder / word);
-  }
-  return fingerprint(contents);
 }
 
-ProgramCost* program_cost(const Plugin& plugin) {
+Program* program_of(const Plugin& plugin) {
   const auto found = programs().find({plugin.problem, plugin.info.name});
-  return found == programs().end() ? nullptr : &found->second.cost;
+  return found == programs().end() ? nullptr : &found->second;
 }
 
 }  // namespace cyclebench

@@ -18,7 +18,7 @@ constexpr std::string_view name_letters =
 /// A word of the form {name} alone must be one that is filled in. Other braces are the program's.
 void require_known_fields(const ProgramFile& program) {
   std::vector<std::string> fields = names_in(program.parameters);
-  fields.insert(fields.end(), {"graph", "epsilon", "threads", "max_length"});
+  fields.insert(fields.end(), {"graph", "epsilon", "threads", "max_length", "repetitions"});
   for (const std::string& word : program.command) {
     const std::size_t end = word.find_first_not_of(name_letters, 1);
     if (!word.starts_with('{') || !word.ends_with('}') || end + 1 != word.size()) continue;
@@ -41,6 +41,14 @@ std::map<std::string, Reader, std::less<>> readers(const TomlFile& file, Program
       value = node.as_boolean()->get();
     };
   };
+  const auto number = [&](auto& value, int least) -> Reader {
+    return [&, least](const toml::node& node) {
+      const Rational given = parse_number(file.as_text(node));
+      if (given < least || given > 1000000)
+        throw InvalidInput(fmt::format("expected a number from {} to 1000000", least));
+      value = static_cast<std::remove_reference_t<decltype(value)>>(given.get_d());
+    };
+  };
   Info& info = program.info;
   return {
       {"name",
@@ -57,6 +65,8 @@ std::map<std::string, Reader, std::less<>> readers(const TomlFile& file, Program
       {"reference", text(info.reference)},
       {"exact", flag(info.exact)},
       {"peer", flag(info.peer)},
+      {"start_seconds", number(program.start_seconds, 0)},
+      {"repetitions", number(program.repetitions, 1)},
       {"problem",
        [&](const toml::node& node) { program.problem = problem_named(file.as_text(node)); }},
       {"command",

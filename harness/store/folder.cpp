@@ -1,43 +1,21 @@
 #include "harness/store/folder.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <fstream>
 #include <set>
 
 #include "harness/plan/shards.hpp"
+#include "harness/statistics/estimates.hpp"
+#include "harness/store/fingerprints.hpp"
 #include "harness/store/result_file.hpp"
+#include "harness/store/staleness.hpp"
 
 namespace cyclebench {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The plug-ins of this run whose stored rows come from other code.
-std::set<std::string> stale_plugins(const RunRecord& stored, const RunRecord& fresh,
-                                    const std::vector<Row>& rows) {
-  std::set<std::string> stale;
-  for (const Row& row : rows) {
-    const auto before = stored.plugins.find(row.at("algorithm"));
-    const auto now = fresh.plugins.find(row.at("algorithm"));
-    if (before != stored.plugins.end() && now != fresh.plugins.end() &&
-        before->second.fingerprint != now->second.fingerprint) {
-      stale.insert(now->first);
-    }
-  }
-  return stale;
-}
-
-bool only_joiners_are_missing(const Experiment& experiment, const RunOptions& options,
-                              const std::vector<Row>& rows) {
-  const std::vector<const Pair*> missing = missing_pairs(experiment, options.shard, rows);
-  const auto is_joined = [](const Pair& pair) { return pair.joined; };
-  return std::any_of(experiment.pairs.begin(), experiment.pairs.end(), is_joined) &&
-         std::all_of(missing.begin(), missing.end(),
-                     [&](const Pair* pair) { return is_joined(*pair); });
-}
 
 /// Whether the rows are to be set aside. Throws if the user has not said what to do with them.
 bool must_go(const fs::path& csv, const std::string& change, IfChanged policy) {
@@ -58,22 +36,86 @@ void copy_aside(const fs::path& folder, const std::string& name) {
     copy_file(record_path(folder, name), record_path(aside, name),
               fs::copy_options::overwrite_existing);
   }
-  const fs::path stored = stored_form(csv_path(folder, name));
-  copy_file(stored, aside / stored.filename());
+  const fs::path csv = csv_path(folder, name);
+  for (const fs::path& file : {stored_form(csv), stored_form(samples_path(csv))}) {
+    if (!exists(file)) continue;
+    const fs::path copy = aside / file.lexically_relative(csv.parent_path());
+    create_directories(copy.parent_path());
+    copy_file(file, copy, fs::copy_options::overwrite_existing);
+  }
   fmt::print(stderr, "; moved them to {}.\n", aside.string());
 }
 
 /// The record of rows that stay, brought up to date in all that does not describe those rows.
-RunRecord continued(RunRecord stored, const RunRecord& fresh, const std::vector<Row>& rows) {
-  for (const char* fact : {"file", "source", "title", "planned"})
-    stored.facts[fact] = fresh.facts.at(fact);
+RunRecord continued(RunRecord stored, const RunRecord& fresh, const std::vector<Entry>& entries,
+                    bool has_stale_rows) {
+  for (const char* fact : {"file", "source", "title"}) stored.facts[fact] = fresh.facts.at(fact);
+  if (!has_stale_rows && stored.facts["experiment"] != fresh.facts.at("experiment")) {
+    stored.facts["experiment"] = fresh.facts.at("experiment");
+    stored.pairs.clear();
+  }
   std::set<std::string> measured;
-  for (const Row& row : rows) measured.insert(row.at("algorithm"));
+  for (const Entry& entry : entries) measured.insert(entry.row.at("algorithm"));
   for (const auto& [name, plugin] : fresh.plugins) {
     if (!measured.contains(name)) stored.plugins[name] = plugin;
   }
   add_pairs(stored, fresh.pairs);
   return stored;
+}
+
+void note_continuation(RunRecord& record, const RunRecord& fresh, const std::string& name) {
+  const auto& now = fresh.facts;
+  std::string& log = record.facts["continued"];
+  log += fmt::format("{}{}, at load {}: {}", log.empty() ? "" : "\n", now.at("started"),
+                     now.at("load"), now.at("command"));
+  std::string& processors = record.facts["processor"];
+  if (processors.find(now.at("processor")) != std::string::npos) return;
+  processors += "; " + now.at("processor");
+  fmt::print(stderr, "warning: {} mixes processors: {}\n", name, processors);
+}
+
+/// Drops the entries that are to be measured from the start: with --retry those that failed, and
+/// unfinished ones whose samples are lost.
+void drop_for_new_start(OpenResults& results, bool retry) {
+  std::map<std::string, const Pair*> pairs;
+  for (const Pair* pair : results.pairs) pairs[key_of(*pair)] = pair;
+  std::erase_if(results.entries, [&](const Entry& entry) {
+    const Pair* const pair = pairs[key_of(entry.row)];
+    if (pair == nullptr) return false;
+    const std::string& status = entry.row.at("status");
+    if (status == "crash" || status == "timeout") return retry;
+    const double rounds = number_in(entry.row, "rounds");
+    return static_cast<double>(entry.times().size()) < rounds && is_current(entry.row, *pair) &&
+           has_rounds_left(entry, *pair, pair->limits.rounds);
+  });
+}
+
+struct Work {
+  std::size_t missing = 0;  // Pairs without a row.
+  bool is_only_for_joiners = true;
+  bool is_none = true;
+};
+
+Work work_left(const OpenResults& results) {
+  std::map<std::string, const Entry*> entries;
+  for (const Entry& entry : results.entries) entries[key_of(entry.row)] = &entry;
+  Work work;
+  for (const Pair* pair : results.pairs) {
+    const Entry* const entry = entries[key_of(*pair)];
+    if (entry != nullptr &&
+        !(is_current(entry->row, *pair) && has_rounds_left(*entry, *pair, pair->limits.rounds)))
+      continue;
+    work = {work.missing + (entry == nullptr ? 1 : 0), work.is_only_for_joiners && pair->joined,
+            false};
+  }
+  return work;
+}
+
+OpenResults read_results(const Experiment& experiment, const RunOptions& options,
+                         const std::optional<RunRecord>& stored) {
+  const fs::path csv = csv_path(options.out, experiment.name);
+  return {csv, read_entries(csv), pairs_in_shard(experiment, options.shard),
+          !stored || !stored->facts.contains("unfinished")};
 }
 
 }  // namespace
@@ -106,82 +148,85 @@ fs::path make_room_aside(const fs::path& folder, const std::string& name) {
   }
 }
 
-std::vector<Row> open_results(const Experiment& experiment, const RunOptions& options) {
-  const fs::path csv = csv_path(options.out, experiment.name);
+OpenResults open_results(const Experiment& experiment, const RunOptions& options) {
   const fs::path record_file = record_path(options.out, experiment.name);
-  RunRecord fresh = record_of(experiment, options.shard);
+  const RunRecord fresh = record_of(experiment, options.shard, options.command);
   const std::optional<RunRecord> stored = read_record(record_file);
-  std::vector<Row> rows = read_rows(csv);
-  if (!stored) {
-    if (exists(stored_form(csv))) {
-      if (!must_go(csv, "their run record is missing", options.if_changed)) {
-        write_rows(csv, rows);
-        return rows;
-      }
+  OpenResults results = read_results(experiment, options, stored);
+  std::vector<Entry>& entries = results.entries;
+  bool has_stale_rows = false;
+  if (!stored && exists(stored_form(results.csv))) {
+    has_stale_rows = !must_go(results.csv, "their run record is missing", options.if_changed);
+    if (!has_stale_rows) {
       copy_aside(options.out, experiment.name);
+      entries.clear();
     }
-    rows.clear();
-  } else if (!rows.empty()) {
-    const std::string change = difference(*stored, fresh);
-    const std::set<std::string> stale = stale_plugins(*stored, fresh, rows);
+  } else if (stored && !entries.empty()) {
+    const Staleness stale = staleness(experiment, *stored, fresh, entries, options.retry);
     const bool tolerated = options.adding && options.if_changed == IfChanged::stop &&
-                           stale.empty() && difference(*stored, fresh, false).empty() &&
-                           only_joiners_are_missing(experiment, options, rows);
-    if (!change.empty()) {
-      if (must_go(csv, change, tolerated ? IfChanged::resume : options.if_changed)) {
+                           stale.is_only_the_program && work_left(results).is_only_for_joiners &&
+                           std::any_of(experiment.pairs.begin(), experiment.pairs.end(),
+                                       [](const Pair& pair) { return pair.joined; });
+    if (!stale.reason.empty()) {
+      has_stale_rows =
+          !must_go(results.csv, stale.reason, tolerated ? IfChanged::resume : options.if_changed);
+      if (!has_stale_rows) {
         copy_aside(options.out, experiment.name);
-        rows.clear();
+        std::erase_if(entries,
+                      [&](const Entry& each) { return stale.keys.contains(key_of(each.row)); });
       }
-    } else if (!stale.empty() &&
-               must_go(csv,
-                       fmt::format("those of {} come from another build", fmt::join(stale, ", ")),
-                       options.if_changed)) {
-      copy_aside(options.out, experiment.name);
-      std::erase_if(rows, [&](const Row& row) { return stale.contains(row.at("algorithm")); });
     }
   }
-  const std::size_t missing = missing_pairs(experiment, options.shard, rows).size();
-  fresh.facts["planned"] = std::to_string(rows.size() + missing);
-  if (rows.empty()) {
-    // First, so that a kill here leaves no old row under the new record.
-    fs::remove(stored_form(csv));
-    write_record(record_file, fresh);
-    write_rows(csv, rows);
-    return rows;
+  const bool is_new = entries.empty();
+  drop_for_new_start(results, options.retry);
+  // Before the record, so that a kill here leaves no old row under the new record.
+  if (is_new) {
+    fs::remove(stored_form(results.csv));
+    fs::remove(stored_form(samples_path(results.csv)));
   }
-  const std::string& processor = fresh.facts.at("processor");
-  RunRecord record = continued(*stored, fresh, rows);
-  if (record.facts["processor"].find(processor) == std::string::npos && missing != 0) {
-    record.facts["processor"] += "; " + processor;
-    fmt::print(stderr, "warning: {} mixes processors: {}\n", experiment.name,
-               record.facts["processor"]);
+  if (is_new || stored) {
+    const Work work = work_left(results);
+    RunRecord record = is_new ? fresh : continued(*stored, fresh, entries, has_stale_rows);
+    record.facts["planned"] = std::to_string(entries.size() + work.missing);
+    if (!work.is_none) record.facts["unfinished"] = "1";
+    if (!work.is_none && !is_new) note_continuation(record, fresh, experiment.name);
+    if (!is_new) write_rows(results.csv, entries);
+    write_record(record_file, record);
   }
-  write_rows(csv, rows);
-  write_record(record_file, record);
-  return rows;
+  write_entries(results.csv, entries);
+  return results;
 }
 
-std::vector<const Pair*> missing_pairs(const Experiment& experiment, const std::string& shard_text,
-                                       const std::vector<Row>& rows) {
-  const Shard shard = Shard::parse(shard_text);
-  const std::vector<unsigned> shards = assign_shards(experiment, shard.count);
-  std::set<std::string> done;
-  for (const Row& row : rows) done.insert(key_of(row));
-  std::vector<const Pair*> missing;
-  for (std::size_t i = 0; i < experiment.pairs.size(); ++i) {
-    const Pair& pair = experiment.pairs[i];
-    if (shards[i] == shard.index && !done.contains(key_of(pair))) missing.push_back(&pair);
-  }
-  return missing;
+void close_results(const Experiment& experiment, const RunOptions& options, double disturbed) {
+  const fs::path file = record_path(options.out, experiment.name);
+  std::optional<RunRecord> record = read_record(file);
+  if (!record || record->facts.erase("unfinished") == 0) return;
+  record->facts["disturbed"] = fmt::format("{:.3f}", disturbed);
+  write_record(file, *record);
+}
+
+bool is_current(const Row& row, const Pair& pair) {
+  return row.at("code") == code_of(*pair.plugin) && row.at("inputs") == inputs_of(pair);
+}
+
+bool has_rounds_left(const Entry& entry, const Pair& pair, int rounds) {
+  if (!entry.is_solved()) return false;
+  // After a kill the row lags behind its samples, and without their file it is all there is.
+  const std::vector<double> times = entry.times();
+  const double done = std::max(static_cast<double>(times.size()), number_in(entry.row, "rounds"));
+  const double each = times.empty() ? number_in(entry.row, "seconds") : median(times);
+  return done < rounds && done * each < pair.limits.repeat_seconds;
 }
 
 bool is_finished(const Experiment& experiment, const RunOptions& options) {
   const std::optional<RunRecord> stored = read_record(record_path(options.out, experiment.name));
   if (!stored) return false;
-  const RunRecord fresh = record_of(experiment, options.shard);
-  const std::vector<Row> rows = read_rows(csv_path(options.out, experiment.name));
-  return difference(*stored, fresh).empty() && stale_plugins(*stored, fresh, rows).empty() &&
-         missing_pairs(experiment, options.shard, rows).empty();
+  OpenResults results = read_results(experiment, options, stored);
+  const RunRecord fresh = record_of(experiment, options.shard, options.command);
+  if (!staleness(experiment, *stored, fresh, results.entries, options.retry).reason.empty())
+    return false;
+  drop_for_new_start(results, options.retry);
+  return results.was_finished && work_left(results).is_none;
 }
 
 }  // namespace cyclebench

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/plan/row.hpp"
+#include "harness/store/entry.hpp"
 #include "harness/store/run_record.hpp"
 
 namespace cyclebench {
@@ -24,6 +24,8 @@ struct RunOptions {
   /// The user has asked to add plug-ins. If nothing else is left to measure, rows of another build
   /// then draw a warning and do not stop the run.
   bool adding = false;
+  bool retry = false;     // The crashed and timed-out pairs are measured again.
+  std::string command{};  // For the run record.
 };
 
 std::filesystem::path csv_path(const std::filesystem::path& folder, const std::string& name);
@@ -32,14 +34,26 @@ std::filesystem::path csv_path(const std::filesystem::path& folder, const std::s
 /// folder.
 std::vector<std::string> result_files_in(const std::filesystem::path& folder);
 
-/// Makes the experiment's two files ready for more rows, and returns the rows that stay.
-std::vector<Row> open_results(const Experiment& experiment, const RunOptions& options);
+struct OpenResults {
+  std::filesystem::path csv;
+  std::vector<Entry> entries;      // Those that stay.
+  std::vector<const Pair*> pairs;  // Of this shard.
+  bool was_finished;               // The run before this one came to its end.
+};
 
-/// The pairs of this shard that have none of these rows.
-std::vector<const Pair*> missing_pairs(const Experiment& experiment, const std::string& shard,
-                                       const std::vector<Row>& rows);
+/// Makes the experiment's files ready for more rows and samples.
+OpenResults open_results(const Experiment& experiment, const RunOptions& options);
 
-/// Whether the folder has a row for every pair of the shard, from this experiment and build.
+/// Notes in the run record that the experiment has come to its end.
+void close_results(const Experiment& experiment, const RunOptions& options, double disturbed);
+
+/// Whether the row was measured with this very code and these inputs, so that samples may be added.
+bool is_current(const Row& row, const Pair& pair);
+
+/// Whether a solved pair has had fewer rounds than this, and has time left for another.
+bool has_rounds_left(const Entry& entry, const Pair& pair, int rounds);
+
+/// Whether a run would find nothing to do.
 bool is_finished(const Experiment& experiment, const RunOptions& options);
 
 /// A new folder superseded/N that has no results of this experiment yet.

@@ -2,98 +2,132 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
-#include <tuple>
+#include <cmath>
+#include <map>
 
-#define CSV_IO_NO_THREAD
-#include <csv.h>
-
-#include "datasets/formats/text/escape.hpp"
-#include "datasets/formats/text/text.hpp"
+#include "harness/store/csv_table.hpp"
 #include "harness/system/files.hpp"
 
 namespace cyclebench {
 namespace {
 
-bool is_packed(const std::filesystem::path& file) { return file.extension() == ".gz"; }
+namespace fs = std::filesystem;
 
-/// A file may end its rows after this many.
-constexpr std::size_t required_columns = 27;
+/// The numbers of columns with which a file of rows may end.
+constexpr std::array<std::size_t, 3> widths{27, 30, result_columns.size()};
 
-std::string csv_line(const Row& row, std::size_t width) {
-  std::string line;
-  for (const char* column : std::span(result_columns).first(width)) {
-    line += csv_field(row.at(column)) + ',';
+constexpr std::array sample_columns{"format",        "label",   "instance",      "problem",
+                                    "algorithm",     "options", "round",         "visit",
+                                    "position",      "seconds", "first_seconds", "cpu_seconds",
+                                    "gauge_seconds", "waited",  "drift"};
+
+/// A control has no round.
+std::string sample_line(const Row& pair, const Sample& sample) {
+  Row row{{"round", sample.is_control() ? "" : std::to_string(sample.round)},
+          {"visit", sample.visit},
+          {"position", std::to_string(sample.position)},
+          {"seconds", number_text(sample.seconds)},
+          {"first_seconds", number_text(sample.first_seconds)},
+          {"cpu_seconds", number_text(sample.cpu_seconds)},
+          {"gauge_seconds", number_text(sample.gauge_seconds)},
+          {"waited", number_text(sample.waited)},
+          {"drift", sample.drift == 1 ? "" : number_text(sample.drift)}};
+  for (const char* column : sample_columns) {
+    if (!row.contains(column)) row[column] = pair.at(column);
   }
-  line.back() = '\n';
-  return line;
+  return csv_line(row, sample_columns);
+}
+
+Sample sample_in(const Row& row) {
+  const auto positive = [&](const char* column) {
+    const double number = number_in(row, column);
+    if (number > 0 && std::isfinite(number)) return number;
+    throw InvalidInput(std::string(column) + " must be a number above 0");
+  };
+  const auto whole = [&](const char* column) {
+    return static_cast<int>(std::fmin(std::fabs(number_in(row, column)), 1e9));
+  };
+  return {whole("round"),
+          row.at("visit"),
+          whole("position"),
+          positive("seconds"),
+          positive("first_seconds"),
+          number_in(row, "cpu_seconds"),
+          positive("gauge_seconds"),
+          number_in(row, "waited"),
+          row.at("drift").empty() ? 1 : positive("drift")};
 }
 
 }  // namespace
 
-void write_rows(const std::filesystem::path& path, const std::vector<Row>& rows, Columns wanted) {
-  const auto has_more = [](const Row& row) {
-    return std::any_of(result_columns.begin() + required_columns, result_columns.end(),
-                       [&](const char* column) { return !row.at(column).empty(); });
-  };
-  const bool all = wanted == Columns::all || std::any_of(rows.begin(), rows.end(), has_more);
-  const std::size_t width = all ? result_columns.size() : required_columns;
-  Row header;
-  for (const char* column : result_columns) header[column] = column;
-  std::string text = csv_line(header, width);
-  for (const Row& row : rows) text += csv_line(row, width);
-  replace_file(path, text);
-}
-
-void append_row(const std::filesystem::path& path, const Row& row) {
-  append_to_file(path, csv_line(row, result_columns.size()));
-}
-
-std::filesystem::path stored_form(const std::filesystem::path& path) {
-  const std::filesystem::path packed = path.string() + ".gz";
+fs::path stored_form(const fs::path& path) {
+  const fs::path packed = path.string() + ".gz";
   return !exists(path) && exists(packed) ? packed : path;
 }
 
-std::string experiment_of(const std::filesystem::path& file) {
-  return (is_packed(file) ? file.stem() : file).stem().string();
+std::string experiment_of(const fs::path& file) {
+  return (file.extension() == ".gz" ? file.stem() : file).stem().string();
 }
 
-std::vector<Row> read_rows(const std::filesystem::path& path) {
-  const std::filesystem::path stored = stored_form(path);
-  if (!exists(stored)) return {};
-  const std::string name = stored.string();
-  const std::string bytes = is_packed(stored) ? decode(name, read_bytes(name)) : read_bytes(name);
-  const std::size_t whole = bytes.rfind('\n') + 1;
-  if (whole == 0) return {};
+fs::path samples_path(const fs::path& csv) {
+  return csv.parent_path() / "rounds" / (experiment_of(csv) + ".csv");
+}
 
-  constexpr std::size_t width = result_columns.size();
-  io::CSVReader<width, io::trim_chars<>, io::double_quote_escape<',', '"'>> reader(
-      name, bytes.data(), bytes.data() + whole);
+std::vector<Row> read_rows(const fs::path& csv) {
   std::vector<Row> rows;
-  std::array<std::string, width> cells;
-  const auto read_header = [&](auto... names) {
-    reader.read_header(io::ignore_extra_column | io::ignore_missing_column, names...);
-    for (const std::string column : std::span(result_columns).first(required_columns)) {
-      if (!reader.has_column(column))
-        Place{name, 1}.fail("not a result file: it has no column " + column);
-    }
-  };
-  const auto read_row = [&](auto&... each) { return reader.read_row(each...); };
-  try {
-    for (std::apply(read_header, result_columns); std::apply(read_row, cells);) {
-      Row& row = rows.emplace_back();
-      for (std::size_t i = 0; i < width; ++i) {
-        row[result_columns.at(i)] = without_csv_guard(cells.at(i));
-      }
-      if (row["format"] != std::to_string(result_format)) {
-        Place{name, reader.get_file_line()}.fail("result format " + row["format"] +
-                                                 " is from a later cyclebench");
-      }
-    }
-  } catch (const io::error::base& error) {
-    Place{name, reader.get_file_line()}.fail(std::string("not a result file: ") + error.what());
-  }
+  read_table(stored_form(csv), result_columns, widths[0],
+             [&](Row row) { rows.push_back(std::move(row)); });
   return rows;
+}
+
+std::vector<Entry> read_entries(const fs::path& csv) {
+  std::map<std::string, std::vector<Sample>> samples;
+  read_table(stored_form(samples_path(csv)), sample_columns, sample_columns.size(),
+             [&](const Row& row) { samples[key_of(row)].push_back(sample_in(row)); });
+  std::vector<Entry> entries;
+  for (Row& row : read_rows(csv)) {
+    std::vector<Sample>& own = samples[key_of(row)];
+    entries.push_back({std::move(row), std::move(own)});
+  }
+  return entries;
+}
+
+void write_rows(const fs::path& csv, const std::vector<Entry>& entries, Columns wanted) {
+  std::size_t width = wanted == Columns::all ? widths.back() : widths[0];
+  for (const Entry& entry : entries) {
+    for (std::size_t column = width; column < result_columns.size(); ++column) {
+      if (!entry.row.at(result_columns.at(column)).empty())
+        width = *std::upper_bound(widths.begin(), widths.end(), column);
+    }
+  }
+  const ColumnNames columns = std::span(result_columns).first(width);
+  std::string text = csv_header(columns);
+  for (const Entry& entry : entries) text += csv_line(entry.row, columns);
+  replace_file(csv, text);
+}
+
+// The rows come first: a sample without its row is passed over, so a kill in between does no harm.
+void write_entries(const fs::path& csv, const std::vector<Entry>& entries, Columns wanted) {
+  write_rows(csv, entries, wanted);
+  std::multimap<std::pair<std::string, int>, std::string> lines;  // In the order of their taking.
+  for (const Entry& entry : entries) {
+    for (const Sample& sample : entry.samples)
+      lines.emplace(std::pair(sample.visit, sample.position), sample_line(entry.row, sample));
+  }
+  if (lines.empty() && wanted == Columns::as_needed) return;
+  std::string text = csv_header(sample_columns);
+  for (const auto& line : lines) text += line.second;
+  create_directories(samples_path(csv).parent_path());
+  replace_file(samples_path(csv), text);
+}
+
+void append_row(const fs::path& csv, const Row& row) {
+  append_to_file(csv, csv_line(row, result_columns));
+}
+
+void append_sample(const fs::path& csv, Entry& entry, const Sample& sample) {
+  append_to_file(samples_path(csv), sample_line(entry.row, sample));
+  entry.samples.push_back(sample);
 }
 
 }  // namespace cyclebench

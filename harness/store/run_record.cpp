@@ -11,72 +11,58 @@
 #include "datasets/formats/text/escape.hpp"
 #include "datasets/formats/text/text.hpp"
 #include "harness/plan/row.hpp"
-#include "harness/plugins/origin.hpp"
+#include "harness/plugins/code.hpp"
+#include "harness/store/fingerprints.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/installation.hpp"
+#include "harness/system/machine.hpp"
 
 namespace cyclebench {
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PluginRecord, fingerprint, build, display_name)
-
-namespace {
-
-/// Covers everything that decides a row: the pairs, their limits, and the files' contents.
-std::string fingerprint_of(const Experiment& experiment) {
-  std::string all;
-  std::set<std::filesystem::path> files;
-  for (const Pair& pair : experiment.listed) {
-    const Limits& limits = pair.limits;
-    const Source& source = *pair.source;
-    all += fmt::format("{} {} {} {} {} {} {}\n", key_of(pair), to_text(source.settings),
-                       limits.seconds, limits.memory_bytes, limits.repetitions,
-                       limits.repeat_seconds, limits.min_seconds);
-    all += family_fingerprint(source.family);
-    if (source.file.empty() || !files.insert(source.file).second) continue;
-    const ReadOptions& read = source.read;
-    all +=
-        fmt::format("{} {} {} {} {} {} {} {} {} {} {} {}{}\n", fingerprint(read_bytes(source.file)),
-                    read.source_column, read.target_column, read.weight_column, read.transit_column,
-                    read.decimal, read.comment, read.skip, read.weights, read.seed, read.rates,
-                    read.both_ways, read.format + read.encoding + read.delimiter);
-    // Apart from the rest, so that stored fingerprints still match.
-    if (const std::string more = read.fee + ' ' + read.fee_column + ' ' + read.no_arc; more != "  ")
-      all += more + '\n';
-  }
-  return fingerprint(all);
+void to_json(nlohmann::json& stored, const PluginRecord& plugin) {
+  stored = {{"fingerprint", plugin.fingerprint},
+            {"build", plugin.build},
+            {"display_name", plugin.display_name}};
+  if (!plugin.flags.empty()) stored["flags"] = plugin.flags;
 }
 
-std::string utc_now() {
-  const std::time_t now = std::time(nullptr);
+void from_json(const nlohmann::json& stored, PluginRecord& plugin) {
+  plugin = {stored.at("fingerprint"), stored.at("build"), stored.at("display_name"),
+            stored.value("flags", "")};
+}
+
+std::string time_stamp() {
+  timespec now{};
+  clock_gettime(CLOCK_REALTIME, &now);
   std::array<char, 32> text{};
-  std::strftime(text.data(), text.size(), "%FT%TZ", std::gmtime(&now));
-  return text.data();
+  std::strftime(text.data(), text.size(), "%FT%T", std::gmtime(&now.tv_sec));
+  return fmt::format("{}.{:06}Z", text.data(), now.tv_nsec / 1000);
 }
 
-}  // namespace
-
-RunRecord record_of(const Experiment& experiment, const std::string& shard) {
+RunRecord record_of(const Experiment& experiment, const std::string& shard,
+                    const std::string& command) {
   RunRecord record{{{"title", printable(experiment.title)},
                     {"scale", experiment.scale},
-                    {"experiment", fingerprint_of(experiment)},
+                    {"experiment", experiment_fingerprint(experiment)},
                     {"build", build_info.frame},
                     {"shard", shard},
                     {"version", build_info.version},
                     {"commit", build_info.commit},
                     {"compiler", build_info.compiler},
                     {"flags", build_info.flags},
-                    {"processor", processor_name()},
-                    {"started", utc_now()},
+                    {"command", printable(command)},
+                    {"started", time_stamp().substr(0, 19) + "Z"},
                     {"file", printable(experiment.file)},
                     {"source", experiment.text}},
                    {}};
+  record.facts.merge(machine_facts());
   std::set<const Plugin*> seen;
   for (const Pair& pair : experiment.pairs) {
     if (!seen.insert(pair.plugin).second) continue;
     PluginRecord& entry =
         record.plugins[printable(pair.plugin->info.name)];  // One name may serve two problems.
     entry = {entry.fingerprint + code_fingerprint(*pair.plugin), printable(pair.plugin->build),
-             printable(pair.plugin->info.display_name)};
+             printable(pair.plugin->info.display_name), printable(compiler_flags(*pair.plugin))};
   }
   if (shard.empty()) return record;
   for (const Pair& pair : experiment.pairs) record.pairs.push_back(key_of(pair));
@@ -119,22 +105,6 @@ void add_pairs(RunRecord& record, const std::vector<std::string>& keys) {
   for (const std::string& key : keys) {
     if (known.insert(key).second) record.pairs.push_back(key);
   }
-}
-
-std::string difference(const RunRecord& stored, const RunRecord& fresh, bool with_build) {
-  auto before = stored.facts;
-  auto now = fresh.facts;
-  if (before["scale"] != now["scale"]) return "they were run at " + before["scale"] + " scale";
-  if (before["experiment"] != now["experiment"]) {
-    return "the experiment or its graph files have changed since";
-  }
-  if (before["shard"] != now["shard"]) {
-    return before["shard"].empty() ? "they are a whole run" : "they are shard " + before["shard"];
-  }
-  if (with_build && before["build"] != now["build"]) {
-    return "they come from another build (commit " + before["commit"] + ")";
-  }
-  return {};
 }
 
 }  // namespace cyclebench

@@ -15,12 +15,11 @@ struct PluginRecord {
   std::string fingerprint;  // Of its own code.
   std::string build;
   std::string display_name;
+  std::string flags;  // The compiler's.
 };
 
 struct RunRecord {
-  /// title, scale, experiment and build (two fingerprints), shard, version, commit, compiler,
-  /// flags, processor, started; file and source, the experiment's path and text; planned, the
-  /// number of rows that the file has once the latest run is finished.
+  /// docs/results.md lists them. `experiment` and `build` are fingerprints.
   std::map<std::string, std::string> facts;
   /// In a shard: the keys of all the experiment's rows, so that merging can name the missing ones.
   std::vector<std::string> pairs;
@@ -28,14 +27,15 @@ struct RunRecord {
 };
 
 /// The record of a run that starts now. `shard` is "I/N" or empty.
-RunRecord record_of(const Experiment& experiment, const std::string& shard);
+RunRecord record_of(const Experiment& experiment, const std::string& shard,
+                    const std::string& command);
 
 std::filesystem::path record_path(const std::filesystem::path& folder, const std::string& name);
 std::optional<RunRecord> read_record(const std::filesystem::path& path);
 void write_record(const std::filesystem::path& path, const RunRecord& record);
 
-/// In words, what keeps the rows of two runs from being mixed. Empty if nothing does.
-std::string difference(const RunRecord& stored, const RunRecord& fresh, bool with_build = true);
+/// The time now, in UTC and to the microsecond. Such texts sort as the times do.
+std::string time_stamp();
 
 /// Appends those keys that the record's pairs lack.
 void add_pairs(RunRecord& record, const std::vector<std::string>& keys);

@@ -1,16 +1,18 @@
 #include "harness/system/heap.hpp"
 
+#include <dlfcn.h>
 #include <gmp.h>
+#include <gnu/lib-names.h>
 #include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <bit>
+#include <cerrno>
 #include <cstdlib>
-#include <functional>
 #include <new>
-#include <utility>
 
 #include "algorithms/blocks/core/buffer.hpp"
 
@@ -20,101 +22,116 @@
 
 namespace {
 
-std::atomic<bool> measuring{false};
+/// glibc's malloc_usable_size during a measurement, and otherwise null.
+std::atomic<std::size_t (*)(void*)> size_of{nullptr};
 std::atomic<std::int64_t> held{0};
 std::atomic<std::int64_t> peak{0};
 
-void note(void* block, int sign) {
-  if (!measuring.load(std::memory_order_relaxed)) return;
-  const std::int64_t now = held += sign * static_cast<std::int64_t>(malloc_usable_size(block));
+void* counted(void* block, int sign = 1) {
+  const auto measure = size_of.load(std::memory_order_relaxed);
+  if (measure == nullptr) return block;
+  const std::int64_t now = held += sign * static_cast<std::int64_t>(measure(block));
   for (std::int64_t seen = peak; seen < now && !peak.compare_exchange_weak(seen, now);) {
   }
-}
-
-void* acquired(void* block) {
-  if (block == nullptr) throw std::bad_alloc();
-  note(block, 1);
   return block;
 }
 
-void* allocate(std::size_t bytes) { return acquired(std::malloc(std::max<std::size_t>(bytes, 1))); }
+// GMP and FLINT would abort when memory runs out. With these they throw, as `new` does.
+void* required(void* block) { return block != nullptr ? block : throw std::bad_alloc(); }
+void* allocate(std::size_t bytes) { return required(std::malloc(bytes)); }
+void* reallocate(void* block, std::size_t bytes) { return required(std::realloc(block, bytes)); }
 
-void release(void* block, std::size_t /*bytes*/ = 0) {
-  note(block, -1);
-  std::free(block);
-}
-
-void* reallocate(void* block, std::size_t /*before*/, std::size_t bytes) {
-  note(block, -1);
-  return acquired(std::realloc(block, bytes));
-}
-
-// GMP's own functions also use malloc, so numbers made before this runs stay valid.
-const bool gmp_is_counted = (mp_set_memory_functions(allocate, reallocate, release), true);
-
+const bool libraries_throw = [] {
+  mp_set_memory_functions(
+      allocate, [](void* block, std::size_t, std::size_t to) { return reallocate(block, to); },
+      nullptr);
 #ifdef CYCLEBENCH_HAS_FLINT
-const bool flint_is_counted = [] {
   __flint_set_memory_functions(
       allocate,
-      [](std::size_t count, std::size_t size) { return acquired(std::calloc(count, size)); },
-      [](void* block, std::size_t bytes) { return reallocate(block, 0, bytes); },
-      [](void* block) { release(block); });
+      [](std::size_t count, std::size_t size) { return required(std::calloc(count, size)); },
+      reallocate, std::free);
+#endif
   return true;
 }();
-#endif
 
 }  // namespace
 
 // The sanitizers bring their own allocator, and must see both ends of every allocation.
 #ifndef __SANITIZE_ADDRESS__
-// The array and nothrow forms call these.
-void* operator new(std::size_t bytes) { return allocate(bytes); }
-void* operator new(std::size_t bytes, std::align_val_t alignment) {
-  return acquired(memalign(static_cast<std::size_t>(alignment), std::max<std::size_t>(bytes, 1)));
+extern "C" {
+// glibc exports its allocator under these names too.
+void* __libc_malloc(std::size_t);
+void* __libc_calloc(std::size_t, std::size_t);
+void* __libc_realloc(void*, std::size_t);
+void* __libc_memalign(std::size_t, std::size_t);
+void* __libc_valloc(std::size_t);
+void* __libc_pvalloc(std::size_t);
+void __libc_free(void*);
+
+void* malloc(std::size_t bytes) noexcept { return counted(__libc_malloc(bytes)); }
+void* calloc(std::size_t count, std::size_t size) noexcept {
+  return counted(__libc_calloc(count, size));
 }
-void operator delete(void* block) noexcept { release(block); }
-void operator delete(void* block, std::size_t) noexcept { release(block); }
-void operator delete(void* block, std::align_val_t) noexcept { release(block); }
-void operator delete(void* block, std::size_t, std::align_val_t) noexcept { release(block); }
+void* realloc(void* block, std::size_t bytes) noexcept {
+  void* const moved = __libc_realloc(counted(block, -1), bytes);
+  counted(moved == nullptr && bytes != 0 ? block : moved);
+  return moved;
+}
+void* memalign(std::size_t alignment, std::size_t bytes) noexcept {
+  return counted(__libc_memalign(alignment, bytes));
+}
+void* aligned_alloc(std::size_t alignment, std::size_t bytes) noexcept {
+  return memalign(alignment, bytes);
+}
+int posix_memalign(void** result, std::size_t alignment, std::size_t bytes) noexcept {
+  if (!std::has_single_bit(alignment) || alignment < sizeof(void*)) return EINVAL;
+  void* const block = memalign(alignment, bytes);
+  if (block == nullptr) return ENOMEM;
+  *result = block;
+  return 0;
+}
+void* valloc(std::size_t bytes) noexcept { return counted(__libc_valloc(bytes)); }
+void* pvalloc(std::size_t bytes) noexcept { return counted(__libc_pvalloc(bytes)); }
+void free(void* block) noexcept { __libc_free(counted(block, -1)); }
+}
 #endif
 
 namespace cyclebench {
 
 void start_heap_measurement() {
+  // By its library, since another allocator that is preloaded would answer to the bare name.
+  void* const function = dlsym(dlopen(LIBC_SO, RTLD_LAZY | RTLD_NOLOAD), "malloc_usable_size");
   held = 0;
   peak = 0;
-  measuring = true;
+  size_of = reinterpret_cast<std::size_t (*)(void*)>(function);
 }
 
 std::int64_t stop_heap_measurement() {
-  measuring = false;
+  size_of = nullptr;
   return peak;
 }
 
-void fill_heap_holes() {
-#ifndef __SANITIZE_ADDRESS__
-  constexpr std::size_t least_large = 1 << 20;
-  malloc_trim(0);
-  // Holes lie below the free space at the heap's top. The large ones are held only for the while.
-  const auto heap = mallinfo2();
-  const void* const top = static_cast<char*>(sbrk(0)) - heap.keepcost;
-  static void* small = nullptr;
-  void* large = nullptr;
-  for (std::size_t size = 16 << 20; size >= 16; size /= 2) {
-    void*& list = size >= least_large ? large : small;
-    for (std::size_t tries = heap.fordblks / size; tries > 0; --tries) {
-      void* const block = std::malloc(size);
-      // A block from the top goes back at once. Held, it would leave a new hole of the same size
-      // at each call, and repeated solves would take such holes in turn and find each one cold.
-      if (block == nullptr || std::greater_equal<const void*>()(block, top)) {
-        std::free(block);
-        break;
-      }
-      *static_cast<void**>(block) = std::exchange(list, block);
-    }
-  }
-  while (large != nullptr) std::free(std::exchange(large, *static_cast<void**>(large)));
-#endif
+void map_large_blocks() { mallopt(M_MMAP_THRESHOLD, 64 << 10); }
+
+namespace {
+
+constexpr int block_bytes = 30 << 20;  // Just below the most that glibc takes from the heap.
+
+/// Sets the sizes from which glibc maps a block by itself and gives memory back, which it would
+/// otherwise change as large blocks are freed.
+void fix_thresholds() {
+  mallopt(M_MMAP_THRESHOLD, block_bytes + 4096);
+  mallopt(M_TRIM_THRESHOLD, 4 * block_bytes);
+}
+
+}  // namespace
+
+void start_on_fresh_page() {
+  fix_thresholds();
+  mallopt(M_TOP_PAD, 2 * huge_page);  // glibc asks for no huge page when the heap grows by less.
+  const auto top = reinterpret_cast<std::uintptr_t>(sbrk(0));
+  const std::size_t gap = huge_page - top % huge_page;
+  [[maybe_unused]] static void* volatile filler = std::malloc(mallinfo2().keepcost + gap);
 }
 
 void keep_freed_memory() {
@@ -122,15 +139,8 @@ void keep_freed_memory() {
   mallopt(M_TRIM_THRESHOLD, -1);
 }
 
-constexpr int block_bytes = 30 << 20;  // Just below the most that glibc takes from the heap.
-
-void fix_heap_thresholds() {
-  mallopt(M_MMAP_THRESHOLD, block_bytes + 4096);
-  mallopt(M_TRIM_THRESHOLD, 4 * block_bytes);
-}
-
 void start_heap_on_huge_pages() {
-  fix_heap_thresholds();
+  fix_thresholds();
   std::array<void*, 2> blocks{};
   for (void*& block : blocks) {
     block = std::malloc(block_bytes);

@@ -24,10 +24,7 @@ std::filesystem::path program_path();
 /// place, so an installed copy can be moved.
 std::filesystem::path resources();
 
-std::string processor_name();
-
 /// 16 hexadecimal digits that tell texts apart. Not cryptographic.
 std::string fingerprint(std::string_view text);
-std::string file_fingerprint(const std::filesystem::path& file);
 
 }  // namespace cyclebench

@@ -17,6 +17,7 @@
 #include <sstream>
 #include <system_error>
 
+#include "harness/system/machine.hpp"
 #include "harness/system/process.hpp"
 
 namespace cyclebench {
@@ -25,6 +26,7 @@ namespace {
 constexpr int report_descriptor = 3;  // After the three standard ones.
 constexpr std::size_t most_output = std::size_t{1} << 28;
 constexpr std::size_t kept_errors = 4096;
+constexpr std::size_t most_logged = 1 << 20;
 
 int checked(int result, const char* what) {
   if (result < 0) throw std::system_error(errno, std::generic_category(), what);
@@ -42,13 +44,19 @@ struct Descriptor {
 
 /// Reads the launcher's output, errors and report until the report ends and the rest is drained.
 /// Returns false if the output grows too long.
-bool collect(const std::array<Descriptor, 3>& pipes, std::array<std::string, 3>& texts) {
+bool collect(const std::array<Descriptor, 3>& pipes, std::array<std::string, 3>& texts, int log) {
+  std::size_t logged = log >= 0 && ftruncate(log, 0) == 0 ? 0 : most_logged;
   std::array<pollfd, 3> polled{};
   for (std::size_t i = 0; i < 3; ++i) polled.at(i) = {pipes.at(i).number, POLLIN, 0};
   while (poll(polled.data(), polled.size(), polled[2].fd < 0 ? 0 : -1) != 0) {
     for (std::size_t i = 0; i < 3; ++i) {
+      const std::size_t old = texts.at(i).size();
       if (polled.at(i).revents != 0 && !read_some(polled.at(i).fd, texts.at(i)))
         polled.at(i).fd = -1;
+      const auto news = std::string_view(texts.at(i)).substr(old, most_logged - logged);
+      if (i < 2 && !news.empty() &&
+          pwrite(log, news.data(), news.size(), static_cast<off_t>(logged)) > 0)
+        logged += news.size();
     }
     if (texts[0].size() > most_output) return false;
     if (texts[1].size() > 2 * kept_errors) texts[1].erase(0, texts[1].size() - kept_errors);
@@ -101,7 +109,7 @@ void fill_in(std::string& word, const std::string& name, const std::string& valu
 }
 
 Launch launch(const std::vector<std::string>& command, const std::filesystem::path& folder,
-              std::string_view graph, std::size_t memory_bytes) {
+              std::string_view graph, std::size_t memory_bytes, int log) {
   const Descriptor input(checked(memfd_create("graph", MFD_CLOEXEC), "cannot hold the graph"));
   for (std::size_t done = 0; done < graph.size();) {
     const std::string_view part = graph.substr(done, 1 << 30);
@@ -136,7 +144,7 @@ Launch launch(const std::vector<std::string>& command, const std::filesystem::pa
     }
   }
   std::array<std::string, 3> texts;
-  const bool ended = collect(reading, texts);
+  const bool ended = collect(reading, texts, log);
   if (!ended) kill(launcher, SIGTERM);
   while (waitpid(launcher, nullptr, 0) < 0 && errno == EINTR) {
   }
@@ -145,7 +153,8 @@ Launch launch(const std::vector<std::string>& command, const std::filesystem::pa
   int status = 0;
   if (!ended) {
     run.failure = fmt::format("it prints more than {} MiB", most_output >> 20);
-  } else if (!(std::istringstream(texts[2]) >> status >> run.seconds >> run.peak_bytes)) {
+  } else if (!(std::istringstream(texts[2]) >> status >> run.seconds >> run.cpu_seconds >>
+               run.waited_seconds >> run.peak_bytes)) {
     run.failure = "it could not be run";
   } else if (status != 0) {
     run.failure = end_in_words(status);
@@ -169,19 +178,25 @@ int launcher_main(std::vector<std::string> words) {
   const double start = seconds_now();
   const pid_t program = fork();
   if (program == 0) become_program(words, folder, memory_bytes);
-  int status = 0;
-  rusage usage{};
-  bool ended = false;
+  siginfo_t end{};
   if (program > 0) {
     setpgid(program, program);
-    for (int signal = 0; !ended && sigwait(&awaited, &signal) == 0 && signal == SIGCHLD;) {
-      ended = wait4(program, &status, WNOHANG, &usage) == program;
-    }
+    for (int signal = 0; end.si_pid == 0 && sigwait(&awaited, &signal) == 0 && signal == SIGCHLD;)
+      waitid(P_PID, program, &end, WEXITED | WNOHANG | WNOWAIT);
   }
   const double seconds = seconds_now() - start;
   if (program > 0) kill(-program, SIGKILL);
   unlink(graph.c_str());
-  if (ended) dprintf(report_descriptor, "%d %.9f %ld\n", status, seconds, usage.ru_maxrss * 1024);
+  if (end.si_pid == 0) return 0;
+
+  const double waited = waited_seconds_of(std::to_string(program));  // Gone once it is reaped.
+  int status = 0;
+  rusage usage{};
+  wait4(program, &status, 0, &usage);
+  const double cpu = static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                     1e-6 * static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+  dprintf(report_descriptor, "%d %.9f %.9f %.9f %ld\n", status, seconds, cpu, waited,
+          usage.ru_maxrss * 1024);
   return 0;
 }
 

@@ -18,13 +18,16 @@ struct Launch {
   std::string output;
   std::string errors;  // The end of its standard error.
   double seconds = 0;
-  double peak_bytes = 0;  // Resident.
+  double cpu_seconds = 0;
+  double waited_seconds = 0;  // For a core.
+  double peak_bytes = 0;      // Resident.
 };
 
 /// Runs the command in `folder`, without a shell. The graph is its standard input, and is also in
-/// a temporary file whose path replaces {graph}.
+/// a temporary file whose path replaces {graph}. The first MiB of all that it prints replaces the
+/// content of the file `log`, if that is open, at once: the caller may be killed before the end.
 Launch launch(const std::vector<std::string>& command, const std::filesystem::path& folder,
-              std::string_view graph, std::size_t memory_bytes);
+              std::string_view graph, std::size_t memory_bytes, int log = -1);
 
 /// Replaces each {name} in the word.
 void fill_in(std::string& word, const std::string& name, const std::string& value);

@@ -1,10 +1,11 @@
 #include "harness/system/process.hpp"
 
 #include <fcntl.h>
-#include <malloc.h>
 #include <poll.h>
+#include <spawn.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -13,8 +14,9 @@
 #include <chrono>
 #include <csignal>
 #include <cstring>
-#include <fstream>
 #include <system_error>
+
+#include "harness/system/machine.hpp"
 
 namespace cyclebench {
 namespace {
@@ -26,12 +28,16 @@ struct Child {
   int pipe;  // The writing end in the child, whose id is 0; the reading end in the parent.
 };
 
+[[noreturn]] void fail_to_start(int error) {
+  throw std::system_error(error, std::generic_category(), "cannot start a process");
+}
+
 Child fork_with_pipe() {
   std::array<int, 2> ends{};
   std::fflush(nullptr);
   const pid_t parent = getpid();
   const pid_t id = pipe2(ends.data(), O_CLOEXEC) == 0 ? fork() : -1;
-  if (id < 0) throw std::system_error(errno, std::generic_category(), "cannot start a process");
+  if (id < 0) fail_to_start(errno);
   if (id == 0 && (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != parent)) _exit(1);
   close(ends[id == 0 ? 0 : 1]);
   return {id, ends[id == 0 ? 1 : 0]};
@@ -49,8 +55,7 @@ void limit_resources([[maybe_unused]] std::size_t memory_bytes) {
   const rlimit no_core{0, 0};
   setrlimit(RLIMIT_CORE, &no_core);
 #ifndef __SANITIZE_ADDRESS__  // The sanitizer maps terabytes.
-  std::size_t pages = 0;
-  std::ifstream("/proc/self/statm") >> pages;
+  const auto pages = static_cast<std::size_t>(number_in_file("/proc/self/statm"));
   rlimit limit{};
   getrlimit(RLIMIT_AS, &limit);
   limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, pages * getpagesize() + memory_bytes);
@@ -58,17 +63,34 @@ void limit_resources([[maybe_unused]] std::size_t memory_bytes) {
 #endif
 }
 
+volatile std::sig_atomic_t was_suspended = 0;
+
+Outcome listen_to(const Child& child, double deadline) {
+  Outcome outcome;
+  for (std::string received; deadline != 0 && was_suspended == 0;) {
+    pollfd readable{child.pipe, POLLIN, 0};
+    const double left = std::clamp(deadline - seconds_now(), 0.0, 3600.0);
+    if (poll(&readable, 1, static_cast<int>(left * 1000) + 1) <= 0) {
+      if (seconds_now() < deadline) continue;
+      outcome.end = Outcome::End::timed_out;
+      break;
+    }
+    if (!read_some(child.pipe, received)) {
+      outcome.end = Outcome::End::died;
+      break;
+    }
+    while (std::optional<Message> message = take_message(received)) {
+      if (const auto entry = message->extract(deadline_key)) deadline = std::stod(entry.mapped());
+      for (const auto& [key, value] : *message) outcome.sent[key] = value;
+    }
+  }
+  return outcome;
+}
+
 }  // namespace
 
 double seconds_now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
-
-bool read_some(int descriptor, std::string& text) {
-  std::array<char, 1 << 16> block;
-  const ssize_t got = read(descriptor, block.data(), block.size());
-  if (got > 0) text.append(block.data(), got);
-  return got > 0 || (got < 0 && errno == EINTR);
 }
 
 std::vector<char*> c_words(const std::vector<std::string>& words) {
@@ -84,10 +106,9 @@ std::string end_in_words(int status) {
                              : "exit status " + std::to_string(WEXITSTATUS(status));
 }
 
-void Channel::send(const std::string& key, std::string value) const {
-  std::replace(value.begin(), value.end(), '\n', ' ');
-  const std::string line = key + '\t' + value + '\n';
-  if (write(descriptor_, line.data(), line.size()) < 0) _exit(1);
+void Channel::send(Message message) const {
+  for (auto& entry : message) std::replace(entry.second.begin(), entry.second.end(), '\n', ' ');
+  if (!send_message(descriptor_, message)) _exit(1);
 }
 
 void Channel::allow(double seconds) const {
@@ -96,45 +117,50 @@ void Channel::allow(double seconds) const {
 
 Outcome run_isolated(const std::function<void(const Channel&)>& work, double seconds,
                      std::size_t memory_bytes) {
-  malloc_trim(0);  // So that the child starts without used pages, as a fresh process does.
-  const Child child = fork_with_pipe();
-  if (child.id == 0) {
-    limit_resources(memory_bytes);
-    const Channel channel(child.pipe);
-    [&]() noexcept { work(channel); }();  // An exception must not unwind into the parent's code.
-    channel.send(deadline_key, "0");
-    _exit(0);
+  std::signal(SIGCONT, [](int) { was_suspended = 1; });
+  while (true) {
+    was_suspended = 0;
+    const Child child = fork_with_pipe();
+    if (child.id == 0) {
+      limit_resources(memory_bytes);
+      const Channel channel(child.pipe);
+      [&]() noexcept { work(channel); }();  // An exception must not unwind into the parent's code.
+      channel.send(deadline_key, "0");
+      _exit(0);
+    }
+    Outcome outcome = listen_to(child, seconds_now() + seconds);
+    kill(child.id, SIGKILL);
+    const int status = wait_for(child);
+    if (outcome.end == Outcome::End::died) outcome.cause = end_in_words(status);
+    if (was_suspended == 0) return outcome;
   }
+}
 
-  Outcome outcome;
-  double deadline = seconds_now() + seconds;
-  for (std::string pending; deadline != 0;) {
-    pollfd readable{child.pipe, POLLIN, 0};
-    const double left = std::clamp(deadline - seconds_now(), 0.0, 3600.0);
-    if (poll(&readable, 1, static_cast<int>(left * 1000) + 1) <= 0) {
-      if (seconds_now() < deadline) continue;
-      outcome.end = Outcome::End::timed_out;
-      break;
-    }
-    if (!read_some(child.pipe, pending)) {
-      outcome.end = Outcome::End::died;
-      break;
-    }
-    for (std::size_t end = 0; (end = pending.find('\n')) != std::string::npos;) {
-      const std::string key = pending.substr(0, pending.find('\t'));
-      const std::string value = pending.substr(key.size() + 1, end - key.size() - 1);
-      pending.erase(0, end + 1);
-      if (key == deadline_key) {
-        deadline = std::stod(value);
-      } else {
-        outcome.sent[key] = value;
-      }
-    }
+pid_t start_copy(const std::string& name, const std::string& tunable, int& socket) {
+  const std::string key = "GLIBC_TUNABLES";
+  const char* const others = std::getenv(key.c_str());
+  std::vector<std::string> variables{key + '=' + tunable +
+                                     (others ? std::string(":") + others : "")};
+  for (char** each = environ; *each != nullptr; ++each) {
+    if (!std::string_view(*each).starts_with(key + '=')) variables.emplace_back(*each);
   }
-  kill(child.id, SIGKILL);
-  const int status = wait_for(child);
-  if (outcome.end == Outcome::End::died) outcome.cause = end_in_words(status);
-  return outcome;
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) fail_to_start(errno);
+  fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+  const std::vector<std::string> words{name, std::to_string(ends[1]), std::to_string(getpid())};
+  // A fork would first copy the page tables of a large heap.
+  pid_t id = 0;
+  const int error = posix_spawn(&id, "/proc/self/exe", nullptr, nullptr, c_words(words).data(),
+                                c_words(variables).data());
+  close(ends[1]);
+  if (error != 0) fail_to_start(error);
+  socket = ends[0];
+  return id;
+}
+
+int stop_copy(pid_t id, int socket) {
+  kill(id, SIGKILL);
+  return wait_for({id, socket});
 }
 
 std::optional<Ending> continue_in_child() {

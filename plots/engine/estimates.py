@@ -1,5 +1,6 @@
 """Averages and slopes, with their 95% intervals."""
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple, Sequence
 
 import numpy
@@ -25,8 +26,13 @@ def two_decimals(value: float) -> str:
     return "" if math.isnan(value) else f"{round(value, 2) + 0.0:.2f}"  # Adding 0 makes -0 into 0.
 
 
+@lru_cache(maxsize=None)
+def students_t(freedom: int) -> float:
+    return float(stats.t.ppf(0.975, freedom)) if freedom > 0 else math.nan
+
+
 def around(value: float, error: float, freedom: int) -> Estimate:
-    margin = error * float(stats.t.ppf(0.975, freedom)) if freedom > 0 else math.nan
+    margin = error * students_t(freedom)
     return Estimate(value, value - margin, value + margin)
 
 

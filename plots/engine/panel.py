@@ -67,7 +67,13 @@ class Panel:
         if not solved + late:
             return None
         y, low, high = average(solved + late, self.part.average, self.part.interval)
-        return Point(x, y, y, math.inf) if late else Point(x, y, low, high, tuple(solved))
+        if late:
+            return Point(x, y, y, math.inf)
+        if self.part.interval == "confidence" and min(solved) > 0:
+            # Rows that happen to agree are no surer than their rounds make them.
+            noise = math.exp(math.hypot(*map(self.y.margin, rows)) / len(solved))
+            low, high = min(low, y / noise), max(high, y * noise)
+        return Point(x, y, low, high, tuple(solved))
 
     def likeness(self) -> Callable[[Row], Hashable]:
         """A key that is equal for the rows of one point on a numeric axis."""

@@ -62,6 +62,9 @@ def remarks(figure: Declaration, selection: Selection) -> list[str]:
         noun = {"lines": "point", "bars": "bar", "table": "entry"}[part.kind]
         said.append(f"Each {noun} is the {AVERAGES[part.average]} of its rows"
                     f"{'' if noun == 'entry' else INTERVALS[part.interval]}.")
+    if any(len(point.samples) == 1 and point.low < point.high for panel in panels
+           if panel.part.kind in ("lines", "bars") for point in panel.all_points()):
+        said.append("The interval of a single row is that of its rounds, at 95%.")
     for part in (panel.part for panel in panels if panel.fits):
         said.append("The thick straight lines and their slopes are fitted on log-log axes" + (
             "." if part.slopes is True else

@@ -55,6 +55,13 @@ class Quantity:
         limit = row.number("time_limit")
         return at(limit) if row.outcome == "timeout" and at(2 * limit) > at(limit) else math.nan
 
+    def margin(self, row: Row) -> float:
+        """As Row.margin, for what the interval of `seconds` makes of this quantity."""
+        if "seconds" not in self.name or not row.ok or not row.margin:
+            return 0
+        slower = self(Row(row.cells | {"seconds": str(row.seconds * math.exp(row.margin))}))
+        return abs(math.log(slower / self(row))) if slower > 0 and self(row) > 0 else 0
+
     @property
     def label(self) -> str:
         if self.key.startswith("phase."):

@@ -83,7 +83,7 @@ def chosen(part: Declaration, rows: list[Row]) -> list[Row]:
 
 def unknown_algorithm(figure: Declaration, rows: list[Row]) -> str:
     """A message about the first name in the lists of algorithms that no row has."""
-    known = by(rows, "algorithm")
+    known = {name for row in rows for name in (row["algorithm"], row["algorithm"].split("@")[0])}
     return next((str(part.place.error(key, f"no row is of '{name}'; {suggestion(name, known)}"))
                  for part in figure.parts for key, names in (
                      ("algorithms", part.algorithms), ("without", part.without),

@@ -2,7 +2,7 @@
 from dataclasses import dataclass
 from typing import Callable, Iterable
 
-from ..results import Row, by
+from ..results import Row, by, mixes_builds
 from .looks import literal
 from .panel import Panel, Series
 from .quantities import bare
@@ -13,6 +13,7 @@ def caveats(rows: Iterable[Row]) -> dict[str, str]:
     """Per algorithm, what makes its times unlike the others'."""
     return {name: " (unoptimised)" * any(row.unoptimised for row in own)
             + " (whole process)" * any(row["timed"] == "whole process" for row in own)
+            + " (mixed builds)" * mixes_builds(own)
             for name, own in by(rows, "algorithm").items()}
 
 

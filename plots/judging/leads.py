@@ -3,12 +3,14 @@ import math
 import statistics
 from typing import Iterable, NamedTuple
 
-from ..engine.estimates import Estimate, average
+from ..engine.estimates import Estimate, average, students_t
 from ..measures import Measure, seconds, short
 from ..results import QUESTION_OPTIONS, Row, group
 from .claims import Tally
 
-LEAST_NOISE = 0.05  # Repetitions in one process agree better than two processes do.
+LEAST_NOISE = 0.05  # The rounds of one run agree better than two runs do.
+BORROWED = 4  # The two rows' own intervals count as much as so many more rounds.
+MEDIAN_OVER_MEAN = 1.2  # A median varies about this many times as much as a mean.
 
 
 class Lead(NamedTuple):
@@ -23,6 +25,29 @@ class Lead(NamedTuple):
 def timed_out(row: Row) -> bool:
     """While it was solving, so that the limit is a lower bound on its time."""
     return row["status"] == "timeout" and not row["note"]
+
+
+def within_rounds(own: Row, rival: Row, measure: Measure) -> tuple[float, float]:
+    """The lead, and its margin on logarithms. It is the median over the rounds in which the two ran
+    side by side, since a slow spell of the machine then cancels out. With fewer than three such
+    rounds, the rows and their intervals must do. Rows without rounds have only their spread."""
+    ratio = measure(rival) / measure(own)
+    margin = math.hypot(own.margin, rival.margin) or math.log1p(
+        (own.number("spread") + rival.number("spread")) / 2)
+    visits = own.samples.keys() & rival.samples.keys()
+    if len(visits) < 3:
+        return ratio, margin
+
+    def deviations(row: Row) -> list[float]:
+        middle = statistics.median(map(measure, row.samples.values()))
+        return [math.log(measure(row.samples[visit]) / middle) for visit in visits]
+
+    logs = [theirs - ours for ours, theirs in zip(deviations(own), deviations(rival))]
+    degrees = len(logs) - 1
+    paired = (MEDIAN_OVER_MEAN * students_t(degrees + BORROWED) * statistics.stdev(logs)
+              / math.sqrt(len(logs)))
+    return (ratio * math.exp(statistics.median(logs)),
+            math.sqrt((degrees * paired ** 2 + BORROWED * margin ** 2) / (degrees + BORROWED)))
 
 
 def lead_of(own: Row, rivals: list[Row], measure: Measure, timed: bool) -> Lead:
@@ -40,7 +65,10 @@ def lead_of(own: Row, rivals: list[Row], measure: Measure, timed: bool) -> Lead:
                   for side in ([own], rivals))
         return Lead(own["graph"], unknown, "undecided" if ran else "not run")
     ratio = of(best) / of(own) if of(own) else math.inf if of(best) else 1
-    noise = 1 + timed * max(LEAST_NOISE, (own.number("spread") + best.number("spread")) / 2)
+    margin = max(own.margin, best.margin)
+    if timed and own.ok and best.ok and 0 < ratio < math.inf:
+        ratio, margin = within_rounds(own, best, measure)
+    noise = max(1 + LEAST_NOISE, math.exp(margin)) if timed else 1
     return Lead(own["graph"], Estimate(ratio, ratio / noise if own.ok else 0,
                                        ratio * noise if best.ok else math.inf),
                 "finished" if own.ok and best.ok else "bound", best["algorithm"])

@@ -38,13 +38,13 @@ def program_means(rows: list[Row]) -> list[Row]:
         means.append(Row(worst.cells | {
             "graph": program, "instance": f"{program} {seed}", "seconds": time, "time_limit": time,
             **{key: str(statistics.fmean(map(column(key), own)))
-               for key in ("peak_bytes", "spread")}}))
+               for key in ("peak_bytes", "spread", "low", "high")}}))
     return means
 
 
 def without_decomposition(row: Row) -> Row:
     share = row.number("phase.decomposition") / (row.number("phase.total") or 1)
-    return Row(row.cells | {"seconds": str(row.number("seconds") * (1 - share))})
+    return Row(row.cells | {"seconds": str(row.number("seconds") * (1 - share))}, row.samples)
 
 
 def time_leads(rows: list[Row], rivals: list[str]) -> list[Lead]:

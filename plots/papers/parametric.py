@@ -36,7 +36,7 @@ def sizes(report: Report, rows: list[Row]) -> None:
     report.table("ratio-large", ["graph", "algorithm", "threads", "seconds"], [
         [row["instance"], row["algorithm"], row["threads"],
          short(row.seconds) if row.ok else row.outcome]
-        for row in where(rows, label=("large random", "sparse 256", "program"))],
+        for row in where(rows, label=("large random", "threads", "sparse 256", "program"))],
         "Larger graphs, two threads, and the two treewidth methods as size and weights grow.")
     report.growth(growth("Corollary 24", "treewidth-parametric", [
         Row(row.cells | {"weights": row["setting.bits"] + " bits"})

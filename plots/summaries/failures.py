@@ -30,8 +30,8 @@ def build(results: Results, report: Report) -> None:
                     if other.task == row.task]
             right = [other["optimum"] or other["value"] for other in where(task, status="ok")]
             table.append([row["algorithm"], row["problem"], row["instance"],
-                          row["value"] or row["status"], "".join(right[:1]), row["note"],
-                          cause(row, task)])
+                          row["value"] or row["status"], row["optimum"] or "".join(right[:1]),
+                          row["note"], cause(row, task)])
             capped += [row] * table[-1][-1].startswith("it gives up")
     report.heading("all", "")
     report.table("failures", ["algorithm", "problem", "graph", "its answer", "the right one",

@@ -2,10 +2,12 @@
 import csv
 from pathlib import Path, PurePosixPath
 
+from ..markup import markdown
 from ..report import Report
-from ..results import Results, Row, by, group, where
+from ..results import Results, Row, by, group, mixes_builds, where
 
 MANIFEST = Path(__file__).absolute().parents[2] / "datasets/manifest.csv"
+BUSY = 0.1
 DIFFERENCES = """The papers used other instances, languages and machines. The treewidth paper's
 control-flow graphs came from Soot on DaCapo; ours come from ASM on the versions that Debian
 packages, with one node per instruction. It does not say which DIMACS graphs it took; we generate
@@ -42,6 +44,8 @@ def gaps(results: Results, report: Report, rows: list[Row]) -> None:
     begun = [f"{name} has {done} of its {planned} rows"
              for name, (done, planned) in counts.items() if 0 < done < planned]
     waiting = [name for name, (done, planned) in counts.items() if done == 0 < planned]
+    begun += [f"{name} has rounds left" for name, (done, planned) in counts.items()
+              if 0 < planned <= done and "unfinished" in results.records[name]]
     if begun or waiting:
         report.warn("the run is not finished: " + "; ".join(
             begun + [f"not begun: {', '.join(waiting)}"] * bool(waiting)))
@@ -51,17 +55,30 @@ def gaps(results: Results, report: Report, rows: list[Row]) -> None:
                         + ", ".join(sorted(by(own, "algorithm"))))
 
 
-def build(results: Results, report: Report) -> None:
-    rows = [row for own in results.pairs().values() for row in own]
-    gaps(results, report, rows)
+def doubts(results: Results, report: Report, rows: list[Row]) -> None:
     for name, own in by(rows, "algorithm").items():
         if any(row.unoptimised for row in own):
             report.warn(f"{name} was built without optimisation, so its times say little")
+    if mixed := [name for name, own in by(rows, "algorithm").items() if mixes_builds(own)]:
+        report.warn(f"the rows of {', '.join(mixed)} come from more than one build; the column "
+                    "code tells them apart")
+    if busy := [name for name, record in results.records.items()
+                if float(record.get("disturbed", 0)) > BUSY]:
+        report.warn(f"the machine was busy: other work disturbed over {BUSY:.0%} of the samples of "
+                    + ", ".join(busy))
+
+
+def build(results: Results, report: Report) -> None:
+    rows = [row for own in results.pairs().values() for row in own]
+    gaps(results, report, rows)
+    doubts(results, report, rows)
     report.heading("set-up", "Set-up", closing=True)
     facts = ["scale", "commit", "compiler", "flags", "processor"]
+    facts += [fact for fact in ("cores", "memory", "kernel", "huge_pages")
+              if any(fact in record for record in results.records.values())]
     setups = {tuple(str(record.get(fact, "")) for fact in facts)
               for record in results.records.values()}
-    report.table("set-up", facts, sorted(setups),
+    report.table("set-up", [fact.replace("_", " ") for fact in facts], sorted(setups),
                  "The runs: their `--scale`, the program's commit and how it was compiled. Seeds "
                  "are in each row's settings.")
     builds = group((row for row in rows if row["build"]),
@@ -70,6 +87,10 @@ def build(results: Results, report: Report) -> None:
         report.table("builds", ["build", "timed", "plug-ins"], [
             [*key, ", ".join(sorted(by(own, "algorithm")))] for key, own in builds.items()],
             "How the plug-ins were built, and what their times cover.")
+    if late := by((row for row in rows if row["drift"]), "algorithm"):
+        report.text("Some pairs were measured after their rivals, beside the fastest of those. "
+                    "Their times are divided by how much slower that rival had become, which is "
+                    f"the column `drift`. They are pairs of {markdown(', '.join(late))}.")
     if report.claims:
         report.text(DIFFERENCES)
         graphs(report, rows)

@@ -15,7 +15,7 @@ Folder = str | os.PathLike[str]
 EXACT = ("value", "optimum")
 NAMES = ("experiment", "instance", "graph", "file", "label", "family", "group", "problem",
          "algorithm", "status", "note", "build", "timed", "settings", "options", "counters",
-         "phases")
+         "phases", "inputs", "code")
 
 
 def exact(text: str) -> Fraction | None:

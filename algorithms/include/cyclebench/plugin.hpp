@@ -31,6 +31,13 @@
 #else
 #define CYCLEBENCH_OPTIMISATION " unoptimised"
 #endif
+#if defined(__AVX512F__)
+#define CYCLEBENCH_VECTORS " for AVX-512"
+#elif defined(__AVX2__)
+#define CYCLEBENCH_VECTORS " for AVX2"
+#else
+#define CYCLEBENCH_VECTORS ""
+#endif
 #if defined(__SANITIZE_ADDRESS__)
 #define CYCLEBENCH_CHECKS " with sanitizers"
 #elif !defined(NDEBUG)
@@ -165,7 +172,8 @@ struct Plugin {
   /// Peers: a copy that has already converted this graph to its library's type.
   std::function<Plugin(const AnyWeighted&)> bind{};
   /// The compiler and its mode, and the file that registered it.
-  std::string build = CYCLEBENCH_COMPILER CYCLEBENCH_OPTIMISATION CYCLEBENCH_CHECKS;
+  std::string build =
+      CYCLEBENCH_COMPILER CYCLEBENCH_OPTIMISATION CYCLEBENCH_VECTORS CYCLEBENCH_CHECKS;
   std::string source = __BASE_FILE__;
 };
 

@@ -12,7 +12,7 @@
 
 #include "algorithms/algebraic/ring_product.hpp"
 #include "algorithms/blocks/minplus/kernel.hpp"
-#include "harness/measure/timing.hpp"
+#include "harness/kernel/repetitions.hpp"
 #include "harness/system/files.hpp"
 
 namespace cyclebench {
@@ -32,7 +32,7 @@ template <class Lane>
 void measure_lanes(std::size_t largest, double min_seconds, std::string& csv) {
   const auto add_row = [&](const char* method, std::size_t n, unsigned threads, double operations,
                            const auto& work) {
-    const double seconds = median(time_repetitions(work, 5, min_seconds));
+    const double seconds = median_seconds(work, 5, min_seconds);
     csv += fmt::format("1,{},{},{},{},{:.6g},{:.6g}\n", method, 8 * sizeof(Lane), n, threads,
                        seconds, operations / seconds);
   };
@@ -68,7 +68,7 @@ std::string measure_ring_products(std::size_t largest) {
     for (const bool fast : {true, false}) {
       double multiplications = 0;
       const auto work = [&] { square_by_strassen(A, fast ? leaf : n, multiplications = 0); };
-      const double seconds = median(time_repetitions(work, n <= 512 ? 5 : 1, 0));
+      const double seconds = median_seconds(work, n <= 512 ? 5 : 1, 0);
       csv += fmt::format("1,{},{},{:.6g},{:.0f}\n", fast ? "strassen" : "schoolbook", n, seconds,
                          multiplications);
     }
@@ -89,8 +89,6 @@ int main(int count, char** words) {
   const std::string scale = words[1];
   const std::size_t largest = scale == "quick" ? 256 : scale == "full" ? 4096 : 1024;
   const double min_seconds = scale == "quick" ? 0.002 : 0.02;
-  reveal_environment();
-  prepare_timing();
   std::string csv = "format,method,lane_bits,n,threads,seconds,operations_per_second\n";
   measure_lanes<std::uint16_t>(largest, min_seconds, csv);
   measure_lanes<std::uint32_t>(largest, min_seconds, csv);
