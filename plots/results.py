@@ -17,6 +17,8 @@ Item = TypeVar("Item")
 # These options change what is asked. The others change only how an algorithm goes about it.
 QUESTION_OPTIONS = tuple(f"option.{name}" for name in (
     "max", "per_node", "shift_by_mean", "limit", "max_length", "through", "below"))
+PAIR = itemgetter("label", "instance", "problem", "algorithm", "options")
+SAMPLED = ("seconds", "first_seconds")
 
 
 @dataclass(frozen=True)
@@ -113,18 +115,26 @@ def read_table(path: Path) -> Iterator[dict[str, str]]:
         yield raw
 
 
-def read_rows(path: Path, experiment: str, samples: Path | None = None) -> list[Row]:
-    pair = itemgetter("label", "instance", "problem", "algorithm", "options")
-    taken = group(read_table(samples) if samples else (), pair)
-    rows = []
-    for raw in read_table(path):
-        rows.append(row := parse_row(raw, experiment))
-        for sample in taken.get(pair(raw), []) if taken else []:
-            if sample["round"]:  # A control has none.
-                row.samples[sample["visit"]] = Row({"status": "ok"} | {
-                    key: repr(float(sample[key]) / float(sample["drift"] or 1))
-                    for key in ("seconds", "first_seconds", "cpu_seconds")})
-    return rows
+def read_samples(path: Path) -> dict[Hashable, dict[str, Row]]:
+    """By pair and visit, with the drift taken out. A control, which has no round, is left out."""
+    samples: dict[Hashable, dict[str, Row]] = {}
+    for line, raw in enumerate(read_table(path), 2):
+        try:
+            times = {key: float(raw[key]) / float(raw["drift"] or 1) for key in SAMPLED}
+            if not all(0 < time < math.inf for time in times.values()):
+                raise ValueError("a time must be a number above 0")
+            if raw["round"]:
+                samples.setdefault(PAIR(raw), {})[raw["visit"]] = Row(
+                    {"status": "ok"} | {key: repr(time) for key, time in times.items()})
+        except (KeyError, ValueError, ZeroDivisionError) as error:
+            raise ValueError(f"{path}:{line}: not a sample: {error}") from None
+    return samples
+
+
+def read_rows(path: Path, experiment: str, rounds: Path | None = None) -> list[Row]:
+    samples = read_samples(rounds) if rounds else {}
+    return [Row(parse_row(raw, experiment).cells, samples.get(PAIR(raw), {}) if samples else {})
+            for raw in read_table(path)]
 
 
 def read_record(path: Path) -> dict[str, Any]:

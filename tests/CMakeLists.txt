@@ -4,7 +4,8 @@ list(FILTER sources EXCLUDE REGEX "/heap_test.cpp$")
 if(NOT CYCLEBENCH_HAS_FLINT)
   list(FILTER sources EXCLUDE REGEX "/ring_product_test.cpp$")
 endif()
-add_executable(cyclebench_tests ${sources})
+add_executable(cyclebench_tests ${sources}
+  ../harness/statistics/change.cpp ../harness/statistics/estimates.cpp)
 precompile_headers(cyclebench_tests <gtest/gtest.h>)
 target_compile_options(cyclebench_tests PRIVATE -O0)
 target_compile_definitions(cyclebench_tests PRIVATE CYCLEBENCH_SOURCE="${PROJECT_SOURCE_DIR}")
@@ -32,13 +33,21 @@ if(NOT CYCLEBENCH_SANITIZE)
   add_executable(cyclebench_heap_test harness/heap_test.cpp ../harness/system/heap.cpp)
   target_compile_options(cyclebench_heap_test PRIVATE -O0)
   target_link_libraries(cyclebench_heap_test
-    PRIVATE cyclebench_internal cyclebench_flint GTest::gtest_main)
+    PRIVATE cyclebench_internal cyclebench_flint GTest::gtest_main ${CMAKE_DL_LIBS})
   gtest_discover_tests(cyclebench_heap_test DISCOVERY_MODE PRE_TEST)
 endif()
 
 # Plug-ins that fail in every way, for the tests of the runner and of `check`.
 add_library(faulty_plugins MODULE support/faulty_plugins.cpp)
 target_link_libraries(faulty_plugins PRIVATE cyclebench)
+
+# Plug-ins that tell how they are measured, in two builds.
+foreach(build 1 2)
+  add_library(witnesses_${build} MODULE support/witnesses.cpp)
+  target_compile_definitions(witnesses_${build} PRIVATE BUILD=${build})
+  target_compile_options(witnesses_${build} PRIVATE -O1 -frecord-gcc-switches)
+  target_link_libraries(witnesses_${build} PRIVATE cyclebench)
+endforeach()
 
 add_library(example_family MODULE ../docs/examples/my_family.cpp)
 target_link_libraries(example_family PRIVATE cyclebench)

@@ -20,6 +20,7 @@ target_link_libraries(library PRIVATE cyclebench::cyclebench)
 
 add_library(my_algorithm MODULE my_algorithm.cpp)
 target_link_libraries(my_algorithm PRIVATE cyclebench::cyclebench)
+target_compile_options(my_algorithm PRIVATE -frecord-gcc-switches)  # For the run record.
 
 add_library(my_family MODULE my_family.cpp)
 target_link_libraries(my_family PRIVATE cyclebench::cyclebench)

@@ -87,6 +87,8 @@ class Merged {
                       folder.string(), name_));
     }
     add_pairs(record_, record.pairs);
+    if (record.facts.contains("unfinished") && !record.facts["shard"].empty())
+      record_.facts["unfinished"] = "1";
     for (const char* fact : {"processor", "commit", "compiler"})
       seen_[fact].insert(record.facts[fact]);
     for (const auto& [plugin, entry] : record.plugins) {

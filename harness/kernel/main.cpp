@@ -97,6 +97,6 @@ int main(int count, char** words) {
   replace_file(std::filesystem::path(words[2]) / "kernel.csv", csv);
 #ifdef CYCLEBENCH_HAS_FLINT
   replace_file(std::filesystem::path(words[2]) / "product.csv",
-               measure_ring_products(std::min<std::size_t>(2 * largest, 4096)));
+               measure_ring_products(std::max<std::size_t>(largest, 512)));
 #endif
 }

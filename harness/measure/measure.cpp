@@ -147,14 +147,16 @@ struct Times {
 };
 
 Times time_in_process(const Ready& ready, const Limits& limits, double too_slow) {
-  const unsigned threads = ready.settings.options.threads;
   const std::function<void()> solve = [&] { ready.job.solve(nullptr); };
   const double waited = waited_seconds_of();
+  const double cpu = cpu_seconds_now();
   const double start = seconds_now();
-  const Timing first = time_once(solve, threads);
+  const Timing first = time_once(solve);
   const Timing later =
-      first.seconds < too_slow ? time_repeatedly(solve, limits.min_seconds, threads) : first;
-  return {first.seconds, later, (waited_seconds_of() - waited) / (seconds_now() - start)};
+      first.seconds < too_slow ? time_repeatedly(solve, limits.min_seconds) : first;
+  const double wall = seconds_now() - start;
+  return {first.seconds, later,
+          lost_to_others(waited_seconds_of() - waited, wall, cpu_seconds_now() - cpu) / wall};
 }
 
 Times time_program(const Ready& ready) {
@@ -162,9 +164,7 @@ Times time_program(const Ready& ready) {
   ready.job.solve(nullptr);
   const ProgramCost& cost = ready.program->cost;
   const double seconds = std::max(cost.seconds, 1e-9);
-  // Its own threads wait for one another too, but while they do, the core is working for it.
-  const double idle = seconds - cost.cpu_seconds / ready.settings.options.threads;
-  const double waited = std::clamp(idle, 0.0, cost.waited_seconds);
+  const double waited = lost_to_others(cost.waited_seconds, seconds, cost.cpu_seconds);
   const double lost = cost.timed_itself ? 0 : waited;
   return {std::max(cost.first_seconds - lost, 1e-9),
           {std::max(seconds - lost, 1e-9), cost.cpu_seconds},

@@ -100,7 +100,7 @@ RunResult run_experiments(const std::vector<Experiment>& experiments, const RunO
     }
     for (const Pair& pair : experiment.pairs) {
       if (plugins.insert(pair.plugin).second) files.add(*pair.plugin);
-      files.add(pair.source->file);
+      files.add_graph(pair.source->file);
     }
   }
   for (const Plugin* plugin : plugins) warn_if_unoptimised(*plugin);

@@ -11,7 +11,7 @@ namespace cyclebench {
 namespace {
 
 /// A tie that is to be settled gets up to this many times the rounds.
-constexpr int rounds_for_a_tie = 3;
+constexpr int rounds_for_a_tie = 2;
 
 /// Equal for the pairs that are rivals.
 std::string contest_of(const Pair& pair) {
@@ -29,7 +29,7 @@ Schedule::Schedule(const Experiment& experiment, OpenResults results)
   index_entries();
   for (const Pair* pair : results_.pairs) {
     series_[pair->series].push_back(pair);
-    if (!results_.was_finished) sampled_.insert(pair);
+    if (!results_.was_finished) open_.insert(pair);
   }
   if (!results_.was_finished) end_round();
   choose_controls(experiment);
@@ -62,19 +62,20 @@ std::vector<const Pair*> Schedule::next_round() {
     if (entry_of(*pair) == nullptr || may_go_on(*pair, pair->limits.rounds)) chosen.insert(pair);
   }
   add_ties(chosen);
+  open_.insert(chosen.begin(), chosen.end());
   sampled_.insert(chosen.begin(), chosen.end());
   return {chosen.begin(), chosen.end()};
 }
 
 void Schedule::add_ties(std::set<const Pair*>& chosen) {
-  std::vector<const Pair*> open;
-  for (const Pair* pair : sampled_) {
+  std::vector<const Pair*> candidates;
+  for (const Pair* pair : open_) {
     if (!pair->limits.settle.empty() && !pair->joined &&
         may_go_on(*pair, rounds_for_a_tie * pair->limits.rounds)) {
-      open.push_back(pair);
+      candidates.push_back(pair);
     }
   }
-  for (const std::vector<const Pair*>& graph : by_graph(open)) {
+  for (const std::vector<const Pair*>& graph : by_graph(candidates)) {
     for (const Pair* pair : graph) {
       const auto names_it = [&](const std::string& name) {
         return answers_to(*pair->plugin, name);
@@ -95,16 +96,17 @@ void Schedule::add_ties(std::set<const Pair*>& chosen) {
 // order they were measured in.
 void Schedule::end_round() {
   const double noise = usual_noise_of(entries());
-  std::vector<Entry> sampled;
-  for (const Pair* pair : sampled_) {
+  std::vector<Entry> ordered;
+  for (const Pair* pair : open_) {
     Entry* const entry = entry_of(*pair);
     if (entry == nullptr) continue;
-    if (static_cast<double>(entry->times().size()) >= number_in(entry->row, "rounds"))
+    const auto samples = static_cast<double>(entry->times().size());
+    if (sampled_.contains(pair) || samples > number_in(entry->row, "rounds"))
       entry->summarise(noise);
-    sampled.push_back(std::exchange(*entry, {}));
+    ordered.push_back(std::exchange(*entry, {}));
   }
   std::erase_if(results_.entries, [](const Entry& entry) { return entry.row.empty(); });
-  std::move(sampled.begin(), sampled.end(), std::back_inserter(results_.entries));
+  std::move(ordered.begin(), ordered.end(), std::back_inserter(results_.entries));
   index_entries();
   write_rows(csv(), entries());
 }

@@ -43,7 +43,8 @@ class Schedule {
   std::map<const Pair*, std::string> keys_;
   std::map<std::string, std::vector<const Pair*>> series_;
   std::map<std::string, const Pair*> controls_;  // By graph and problem.
-  std::set<const Pair*> sampled_;                // In this run, or in an unfinished one before it.
+  std::set<const Pair*> open_;     // Chosen in this run, or left over from an unfinished one.
+  std::set<const Pair*> sampled_;  // Chosen in this run.
 };
 
 }  // namespace cyclebench

@@ -40,7 +40,13 @@ void forget_branches() {
 
 }  // namespace
 
-Timing time_once(const std::function<void()>& work, unsigned threads) {
+double lost_to_others(double waited_seconds, double wall_seconds, double cpu_seconds) {
+  if (waited_seconds <= 0) return 0;
+  const auto cores = static_cast<double>(std::max<std::size_t>(allowed_cores().size(), 1));
+  return std::clamp(wall_seconds - cpu_seconds / cores, 0.0, waited_seconds);
+}
+
+Timing time_once(const std::function<void()>& work) {
   const double waited_before = waited_seconds_of();
   forget_branches();
   const double before = seconds_now();
@@ -52,15 +58,14 @@ Timing time_once(const std::function<void()>& work, unsigned threads) {
   // Reading the processor's clock takes a microsecond, which counts on that clock.
   const double reading = std::min(start - before, seconds_now() - start - wall);
   const double waited = waited_seconds_of() - waited_before;
-  return {wall - std::clamp(wall - cpu / threads, 0.0, waited),
-          cpu * wall / (wall + std::max(reading, 0.0))};
+  return {wall - lost_to_others(waited, wall, cpu), cpu * wall / (wall + std::max(reading, 0.0))};
 }
 
-Timing time_repeatedly(const std::function<void()>& work, double min_seconds, unsigned threads) {
+Timing time_repeatedly(const std::function<void()>& work, double min_seconds) {
   std::vector<Timing> all;
   const double start = seconds_now();
   do {
-    all.push_back(time_once(work, threads));
+    all.push_back(time_once(work));
   } while (seconds_now() - start < min_seconds);
   std::sort(all.begin(), all.end(), [](Timing x, Timing y) { return x.seconds < y.seconds; });
   return all[(all.size() - 1) / 2];

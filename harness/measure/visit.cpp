@@ -58,7 +58,7 @@ void Visitor::visit(const std::vector<const Pair*>& pairs) {
 
 Worker& Visitor::worker_for(const Pair& pair) {
   if (worker_ && worker_->is_alive()) return *worker_;
-  files_.require_unchanged();
+  files_.require_unchanged(pair.source->file);
   worker_.emplace(*pair.source);
   for (const std::string& note : worker_->notes()) progress_.say_once("note: " + printable(note));
   return *worker_;
@@ -84,6 +84,7 @@ void Visitor::begin(const Pair& pair) {
   } else {
     if (program_of(*pair.plugin) != nullptr) remove(log_path(schedule_.csv(), row));
     take_cells(worker_for(pair).inspect(pair), row);
+    files_.require_unchanged(pair.source->file);
     if (row["status"] == "ok") sample = take_sample(pair, row, 1);
   }
   Entry& entry = schedule_.add(row);
@@ -100,7 +101,7 @@ void Visitor::go_on(const Pair& pair, Entry& entry) {
   const int round = static_cast<int>(entry.times().size()) + 1;
   if (const std::optional<Sample> sample = take_sample(pair, entry.row, round))
     return append_sample(schedule_.csv(), entry, *sample);
-  entry.row["note"] += fmt::format(", in round {}", round);
+  entry.row["note"] += fmt::format("{}in round {}", entry.row["note"].empty() ? "" : ", ", round);
   for (const char* column : {"seconds", "low", "high"}) entry.row[column] = "";
   write_rows(schedule_.csv(), schedule_.entries());
 }
@@ -148,6 +149,7 @@ std::optional<Sample> Visitor::take_sample(const Pair& pair, Row& row, int round
     Row again = attempt();
     if (disturbance(again) < disturbance(cells)) cells = again;
   }
+  files_.require_unchanged(pair.source->file);
   if (cells.at("status") != "ok") {
     for (const char* column : {"seconds", "first_seconds", "cpu_seconds", "gauge_seconds"})
       cells.erase(column);

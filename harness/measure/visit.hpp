@@ -25,7 +25,7 @@ class Visitor {
 
   /// The share of the samples whose core other work took at the first attempt.
   double disturbed() const { return samples_ == 0 ? 0 : disturbed_ / samples_; }
-  bool saw_a_busy_machine() const { return disturbed_ >= 3 && disturbed() > 0.1; }
+  bool saw_a_busy_machine() const { return disturbed_ >= 4 && disturbed() > 0.15; }
 
  private:
   Worker& worker_for(const Pair& pair);

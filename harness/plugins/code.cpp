@@ -94,29 +94,32 @@ std::string compiler_flags(const Plugin& plugin) {
 }
 
 FileWatch::FileWatch() {
-  const auto add_library = [](dl_phdr_info* library, std::size_t, void* watch) {
-    static_cast<FileWatch*>(watch)->add(library->dlpi_name);
+  const auto add_library = [](dl_phdr_info* library, std::size_t, void* times) {
+    static_cast<Times*>(times)->emplace(library->dlpi_name, written_at(library->dlpi_name));
     return 0;
   };
-  dl_iterate_phdr(add_library, this);
-}
-
-void FileWatch::add(const fs::path& file) {
-  if (!times_.contains(file)) times_[file] = written_at(file);
+  dl_iterate_phdr(add_library, &code_);
 }
 
 // After a program's own file come its arguments, which it may well write to.
 void FileWatch::add(const Plugin& plugin) {
   const std::vector<fs::path> files = files_of(plugin);
-  for (std::size_t i = 0; i < files.size() && i < 2; ++i) add(files[i]);
+  for (std::size_t i = 0; i < files.size() && i < 2; ++i)
+    code_.emplace(files[i], written_at(files[i]));
 }
 
-void FileWatch::require_unchanged() const {
-  for (const auto& [file, time] : times_) {
-    if (written_at(file) == time) continue;
+void FileWatch::add_graph(const fs::path& file) {
+  if (!graphs_.contains(file)) graphs_[file] = written_at(file);
+}
+
+void FileWatch::require_unchanged(const fs::path& graph) const {
+  const auto require = [](const fs::path& file, fs::file_time_type time) {
+    if (written_at(file) == time) return;
     throw Unsupported(file.string() +
                       " has changed during the run; the samples so far are stored, so run again");
-  }
+  };
+  for (const auto& [file, time] : code_) require(file, time);
+  require(graph, graphs_.at(graph));
 }
 
 }  // namespace cyclebench

@@ -23,13 +23,15 @@ class FileWatch {
  public:
   /// Starts with the libraries that this process has loaded.
   FileWatch();
-  void add(const std::filesystem::path& file);
   void add(const Plugin& plugin);
-  /// Throws Unsupported, which names the file.
-  void require_unchanged() const;
+  void add_graph(const std::filesystem::path& file);
+  /// Looks at all code and at this graph. Throws Unsupported, which names the file.
+  void require_unchanged(const std::filesystem::path& graph) const;
 
  private:
-  std::map<std::filesystem::path, std::filesystem::file_time_type> times_;
+  using Times = std::map<std::filesystem::path, std::filesystem::file_time_type>;
+  Times code_;
+  Times graphs_;
 };
 
 }  // namespace cyclebench

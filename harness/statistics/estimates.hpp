@@ -8,7 +8,7 @@
 namespace cyclebench {
 
 /// A median varies about this many times as much as a mean.
-inline constexpr double median_over_mean = 1.2;
+inline constexpr double median_over_mean = 1.25;
 
 double median(std::vector<double> values);
 double mean(const std::vector<double>& values);

@@ -10,7 +10,7 @@ from .claims import Tally
 
 LEAST_NOISE = 0.05  # The rounds of one run agree better than two runs do.
 BORROWED = 4  # The two rows' own intervals count as much as so many more rounds.
-MEDIAN_OVER_MEAN = 1.2  # A median varies about this many times as much as a mean.
+MEDIAN_OVER_MEAN = 1.25  # A median varies about this many times as much as a mean.
 
 
 class Lead(NamedTuple):

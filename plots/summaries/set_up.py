@@ -7,7 +7,7 @@ from ..report import Report
 from ..results import Results, Row, by, group, mixes_builds, where
 
 MANIFEST = Path(__file__).absolute().parents[2] / "datasets/manifest.csv"
-BUSY = 0.1
+BUSY = 0.15
 DIFFERENCES = """The papers used other instances, languages and machines. The treewidth paper's
 control-flow graphs came from Soot on DaCapo; ours come from ASM on the versions that Debian
 packages, with one node per instruction. It does not say which DIMACS graphs it took; we generate
@@ -55,23 +55,19 @@ def gaps(results: Results, report: Report, rows: list[Row]) -> None:
                         + ", ".join(sorted(by(own, "algorithm"))))
 
 
-def doubts(results: Results, report: Report, rows: list[Row]) -> None:
+def doubts(report: Report, rows: list[Row]) -> None:
     for name, own in by(rows, "algorithm").items():
         if any(row.unoptimised for row in own):
             report.warn(f"{name} was built without optimisation, so its times say little")
     if mixed := [name for name, own in by(rows, "algorithm").items() if mixes_builds(own)]:
         report.warn(f"the rows of {', '.join(mixed)} come from more than one build; the column "
                     "code tells them apart")
-    if busy := [name for name, record in results.records.items()
-                if float(record.get("disturbed", 0)) > BUSY]:
-        report.warn(f"the machine was busy: other work disturbed over {BUSY:.0%} of the samples of "
-                    + ", ".join(busy))
 
 
 def build(results: Results, report: Report) -> None:
     rows = [row for own in results.pairs().values() for row in own]
     gaps(results, report, rows)
-    doubts(results, report, rows)
+    doubts(report, rows)
     report.heading("set-up", "Set-up", closing=True)
     facts = ["scale", "commit", "compiler", "flags", "processor"]
     facts += [fact for fact in ("cores", "memory", "kernel", "huge_pages")
@@ -87,6 +83,15 @@ def build(results: Results, report: Report) -> None:
         report.table("builds", ["build", "timed", "plug-ins"], [
             [*key, ", ".join(sorted(by(own, "algorithm")))] for key, own in builds.items()],
             "How the plug-ins were built, and what their times cover.")
+    if single := [name for name, own in results.pairs().items()
+                  if any(row.ok and not row["rounds"] for row in own)]:
+        report.text("The rows" + f" of {markdown(', '.join(single))}" * (
+            len(single) < len(results.pairs())) + " have no rounds. Their times are of repeated "
+            "solves in one process, in which the processor can learn a small graph.")
+    if busy := [name for name, record in results.records.items()
+                if float(record.get("disturbed", 0)) > BUSY]:
+        report.text(f"The machine was busy: other work disturbed over {BUSY:.0%} of the samples of "
+                    f"{markdown(', '.join(busy))}.")
     if late := by((row for row in rows if row["drift"]), "algorithm"):
         report.text("Some pairs were measured after their rivals, beside the fastest of those. "
                     "Their times are divided by how much slower that rival had become, which is "

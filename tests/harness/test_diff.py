@@ -12,8 +12,9 @@ from scipy import stats
 
 @pytest.fixture(autouse=True)
 def old(scratch):
-    call("run", SOURCE / "docs/examples/experiment.toml", "--out", "old")
-    write_rows("old/experiment.csv", [row | {"seconds": "0.5", "spread": "0.02", "repetitions": "5"}
+    call("run", SOURCE / "docs/examples/experiment.toml", "--out", "old", "--rounds", 1)
+    shutil.rmtree("old/rounds")
+    write_rows("old/experiment.csv", [row | {"seconds": "0.5", "low": "0.49", "high": "0.51"}
                                       for row in rows("old/experiment.csv")])
     shutil.copytree("old", "new")
 
@@ -69,3 +70,36 @@ def test_rows_of_one_run_alone_are_counted():
     assert "7 rows only in the old" in call("diff", "old", "new")
     write_rows("new/experiment.csv", [rows("old/experiment.csv")[0] | {"algorithm": "other"}])
     assert "in common" in told("diff", "old", "new", status=2)
+
+
+def test_the_verdict_allows_for_a_slower_machine():
+    def verdict(seconds, gauge):
+        change_karp([{"seconds": 0.5 * seconds, "gauge_seconds": float(row["gauge_seconds"]) * gauge}
+                     for row in rows("old/experiment.csv") if row["algorithm"] == "karp"])
+        karp = diff()[0]["karp"]
+        assert karp["ratio"] * karp["drift"] == pytest.approx(seconds)
+        return karp["verdict"]
+
+    assert [verdict(1, 1), verdict(1.25, 1), verdict(1.25, 1.25), verdict(0.6, 1.25)] == [
+        "tie", "slower", "cannot tell", "faster"]
+
+
+def test_counters_and_memory_are_compared():
+    change_karp([{"peak_bytes": 3 * int(row["peak_bytes"]), "counters": "cycle_arcs=1000"}
+                 for row in rows("old/experiment.csv") if row["algorithm"] == "karp"])
+    memory = diff("--measure", "peak_bytes")[0]
+    assert (memory["karp"]["ratio"], memory["auto"]["verdict"]) == (pytest.approx(3), "tie")
+    assert "more" in call("diff", "old", "new", "--measure", "cycle_arcs")
+    assert list(diff("--measure", "counter.iterations")[0]) == ["howard"]
+    diff("--measure", "peak_bytes", "--fail-above", 2.9, status=1)
+    assert "did you mean 'peak_bytes'" in told("diff", "old", "new", "--measure", "peak_byte",
+                                               status=2)
+
+
+def test_times_with_and_without_rounds_are_not_told_apart():
+    added = ("rounds", "cpu_seconds", "low", "high", "gauge_seconds", "drift", "inputs", "code")
+    write_rows("old/experiment.csv", [
+        {column: cell for column, cell in row.items() if column not in added} | {"seconds": "0.3"}
+        for row in rows("old/experiment.csv")])
+    assert {entry["verdict"] for entry in diff()[0].values()} == {"cannot tell"}
+    assert "without rounds" in told("diff", "old", "new")

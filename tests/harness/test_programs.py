@@ -13,7 +13,7 @@ GRAPH = SOURCE / "datasets/cases/early-stop.d"
 
 def run(*plugins, keys="", status=0, **more):
     names = [Path(flag.partition("=")[2]).stem for flag in plugins]
-    Path("e.toml").write_text(f'algorithms = {json.dumps([*names, "auto"])}\nrepetitions = 2\n'
+    Path("e.toml").write_text(f'algorithms = {json.dumps([*names, "auto"])}\nrounds = 2\n'
                               f'{keys}\n[[instances]]\nfamily = "random"\nn = 12\nmin = -3000\n')
     call("run", "e.toml", "--out", "o", "--if-changed=restart", *plugins, status=status, **more)
     return {row["algorithm"]: row for row in rows("o/e.csv")}
@@ -53,7 +53,7 @@ def test_a_faulty_program_costs_its_own_row():
     Path("temporary").mkdir()
     result = run(
         shell("crashes", "echo first >&2; echo last words >&2; kill -SEGV $$"),
-        shell("hangs", "sleep 999 & echo $! > child; wait"),
+        shell("hangs", "echo so far; sleep 999 & echo $! > child; wait"),
         shell("silent", "true"), shell("babbles", "echo hello"), shell("floods", "yes"),
         shell("nests", "yes [ | head -n 99999"), shell("nan", """echo '{"value": "NaN"}'"""),
         shell("strays", """echo '{"value": 1, "cycle": {"arcs": [999]}}'"""),
@@ -69,6 +69,10 @@ def test_a_faulty_program_costs_its_own_row():
         "refuses": "unsupported", "eats": "memory", "auto": "ok"}
     assert result["crashes"]["note"].endswith("Segmentation fault: last words")
     assert result["refuses"]["note"] == "too dense"
+    logs = {path.name.split("-on-")[0]: path.read_text() for path in Path("o/logs/e").iterdir()}
+    assert [logs[name] for name in ("crashes", "hangs", "babbles")] == [
+        "first\nlast words\n", "so far\n", "hello\n"]
+    assert len(logs["floods"]) == 1 << 20
 
     state = Path("/proc", Path("child").read_text().strip(), "stat")
     for _ in range(100):
@@ -89,6 +93,23 @@ def test_the_row_says_what_was_timed():
     assert result["bare"]["build"].startswith("program:")
     call("plot", "o")
     assert "bare (whole process)" in Path("o/tables/e-seconds.md").read_text()
+
+
+def test_a_program_may_repeat_its_solve_in_one_start():
+    script = 'echo "$1" >>asked; echo "{\\"value\\": 0, \\"seconds\\": [0.9, 0.1, 0.3, 0.2]}"'
+    Path("loop.gr").write_text("p sp 1 1\na 1 1 0\n")
+    call("compare", "mean", "loop.gr", "--algorithms=p", "--rounds=1", "--out=o", program_file(
+        "p", ["sh", "-c", script, "sh", "{repetitions}"], more="repetitions = 4"))
+    row, = rows("o/compare.csv")
+    assert (row["first_seconds"], row["seconds"]) == ("0.9", "0.2")
+    assert Path("asked").read_text().split()[:2] == ["1", "4"]
+
+
+def test_a_program_may_ask_for_time_to_start():
+    late = "import time; time.sleep(1.3); a['seconds'] = 0.01"
+    result = run(edited("asks", late, more="start_seconds = 60"), edited("does-not", late),
+                 keys="time_limit = 0.2\nrepeat_seconds = 0")
+    assert [result[name]["status"] for name in ("asks", "does-not")] == ["ok", "timeout"]
 
 
 def test_the_time_limit_is_on_what_is_timed():

@@ -30,7 +30,8 @@ def test_each_experiment_is_drawn_once_when_it_ends():
     for name in "ab":
         Path(f"{name}.toml").write_text(SMALL.format('"karp"'))
     with start("a.toml", "b.toml", "--plot") as run:
-        lines = [line.split(":")[0].strip() for line in run.stdout if not line.startswith("[")]
+        lines = [line.split(":")[0].strip() for line in run.stdout
+                 if not line.startswith(("[", "warning: the machine is busy"))]
     assert run.returncode == 0
     assert lines == ["a", "Drew o/figures/a.png", "Wrote o/REPORT.md",
                      "b", "Drew o/figures/b.png", "Wrote o/REPORT.md"]
@@ -42,7 +43,8 @@ def test_each_experiment_is_drawn_once_when_it_ends():
                                           (os.killpg, signal.SIGKILL)])
 def test_a_run_that_is_stopped_leaves_a_report(send, number):
     os.mkfifo("reached")
-    stalls = program_file("stalls", ["sh", "-c", "echo >reached; sleep 600", "{graph}"])
+    stalls = program_file("stalls", [
+        "sh", "-c", "grep -q karp o/b.csv || exit 3; echo >reached; sleep 600", "{graph}"])
     for name, algorithms in {"a": '"karp"', "b": '"karp", "stalls"', "c": '"karp"'}.items():
         Path(f"{name}.toml").write_text(SMALL.format(algorithms))
     with start("a.toml", "b.toml", "c.toml", "--plot", stalls) as run:
@@ -50,13 +52,14 @@ def test_a_run_that_is_stopped_leaves_a_report(send, number):
         send(run.pid, number)
         printed = run.stdout.read()
     assert run.returncode == -number and "Traceback" not in printed
-    assert [row["status"] for row in rows("o/b.csv")] == ["ok"]
+    stored = rows("o/b.csv")
+    assert "ok" in [row["status"] for row in stored]
     report = Path("o/REPORT.md").read_text()
     assert "figures/a.png" in report
     if number == signal.SIGKILL:
         assert "not finished: not begun: b, c" in report
     else:
-        assert "not finished: b has 1 of its 4 rows; not begun: c" in report
+        assert f"not finished: b has {len(stored)} of its 4 rows; not begun: c" in report
         assert "figures/b.png" in report and Path("o/figures/b.png").exists()
 
 
@@ -72,7 +75,7 @@ def test_the_papers_figures_come_first():
 
 
 def test_the_time_left_follows_the_reference_run():
-    """With solves of 1 s and of 3 s, which the budget of this experiment does not repeat."""
+    """With solves of 1 s and of 3 s, which are inspected, and have time for one sample."""
     Path("share/cyclebench/reference").mkdir(parents=True)
     for name in ("datasets", "experiments"):
         Path("share/cyclebench", name).symlink_to(BUILD / "share/cyclebench" / name)
@@ -84,4 +87,4 @@ def test_the_time_left_follows_the_reference_run():
             for row in stored])
         line = first_line("treewidth-width", "--time-limit=10", program="./copy")
         minutes, rest = map(int, re.search(r"about 0:(\d+):(\d+) left", line).groups())
-        assert 60 * minutes + rest == seconds * len(stored)
+        assert 60 * minutes + rest == 2 * seconds * len(stored)

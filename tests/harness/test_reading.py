@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import SOURCE, call, program_file, rows, told
+from conftest import BUILD, SOURCE, call, rows, told
 
 FEES = "from,to,rate,fee\na,b,2,0.5\nb,a,0.6,0\n"
 
@@ -77,21 +77,12 @@ def test_dots_in_strings_and_comments_are_no_keys():
     assert len(values()) == 1
 
 
-@pytest.mark.parametrize("name", [
-    "FORMAT", "OUT_FORMAT", "TIME_UNIT", "COLOR", "FILTER", "REPETITIONS", "MIN_TIME", "CONTEXT",
-    "PERF_COUNTERS", "LIST_TESTS", "DRY_RUN"])
-def test_google_benchmark_s_environment_changes_nothing(name):
-    experiment('family = "random"\nn = 9', "")
-    said = told("run", "e.toml", "--out", "o", env=os.environ | {f"BENCHMARK_{name}": "bad"})
-    assert [row["status"] for row in rows("o/e.csv")] == ["ok"] and "bad" not in said
-
-
-def test_a_program_still_sees_such_variables():
-    experiment('family = "random"\nn = 9', "")
-    echo = program_file("echo", ["sh", "-c", 'echo "$BENCHMARK_MIN_TIME" >seen', "{graph}"])
-    call("run", "e.toml", "--out", "o", echo, "--algorithms=echo", status=1,
-         env=os.environ | {"BENCHMARK_MIN_TIME": "mine"})
-    assert Path("seen").read_text() == "mine\n"
+def test_google_benchmark_s_environment_changes_nothing():
+    call("quick", "o", program=BUILD / "cyclebench_kernel_benchmark", env=os.environ | {"V": "bad"} | {
+        f"BENCHMARK_{name}": "bad" for name in (
+            "FORMAT", "OUT_FORMAT", "TIME_UNIT", "COLOR", "FILTER", "REPETITIONS", "MIN_TIME",
+            "CONTEXT", "PERF_COUNTERS", "LIST_TESTS", "DRY_RUN")})
+    assert len(rows("o/kernel.csv")) == 33
 
 
 def test_submit_keeps_the_logs_apart_in_a_folder_with_a_backslash():

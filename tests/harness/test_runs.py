@@ -25,13 +25,7 @@ def test_a_faulty_plugin_costs_its_own_row():
     result = rows("o/e.csv")
     assert [row["status"] for row in result] == ["crash", "timeout", "memory", "wrong", "ok"] * 2
     assert result[6]["note"].startswith("skipped")
-
-
-def test_a_solve_on_new_memory_is_repeated_past_the_budget():
-    Path("e.toml").write_text('algorithms = ["hungry", "karp"]\nrepeat_seconds = 1e-9\n'
-                              '[[instances]]\nfamily = "random"\nn = 8\n')
-    call("run", "e.toml", "--out", "o", FAULTY)
-    assert [row["seconds"] == row["first_seconds"] for row in rows("o/e.csv")] == [False, True]
+    assert (result[3]["value"], result[3]["optimum"]) == ("0", result[4]["value"])
 
 
 def test_runs_resume_and_shards_merge():

@@ -95,6 +95,11 @@ def test_no_choice_of_x_mixes_unlike_rows(plot, kind, x):
     assert all(float(point["high"]) <= float(point["low"]) * 1.5626 for point in found)
 
 
+def test_a_single_row_has_the_interval_of_its_rounds(plot):
+    plot([row("a", 2, n=n, cells={"low": 1, "high": 4}) for n in (10, 100)], 'y = "1000 * seconds"')
+    assert numbers(points()[:1], "low", "y", "high") == pytest.approx([1000, 2000, 4000])
+
+
 def test_over_averages_on_request(plot):
     plot(grid(), 'x = "n"\nover = "degree"\nfilters = { family = "random", n = { min = 100 } }')
     assert numbers(points(series="fast"), "x", "y") == pytest.approx([100, 4e-4, 1000, 4e-3])

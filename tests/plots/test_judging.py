@@ -1,5 +1,7 @@
 """Each rule that turns rows into a verdict, driven both ways on rows made for it."""
 import math
+import random
+import statistics
 import sys
 
 import pytest
@@ -48,6 +50,35 @@ SKIPPED = row(1000, status="timeout", note="skipped: timed out on a smaller one"
     (row(1, status="crash"), [row(9)], 1, "0 of 1")])
 def test_a_case_counts_only_for_what_ran(ours, rivals, factor, expected):
     assert str(ahead(leads([ours], rivals), factor)) == expected
+
+
+def sampled(times):
+    """A row from its rounds, with an interval of 2.5 standard errors."""
+    middle = statistics.median(times)
+    factor = math.exp(2.5 * statistics.stdev(map(math.log, times)) / math.sqrt(len(times)))
+    return Row(row(middle, low=middle / factor, high=middle * factor).cells,
+               {str(visit): row(time) for visit, time in enumerate(times)})
+
+
+def test_a_lead_is_taken_within_rounds():
+    ours, theirs = [1, 2, 1, 2, 2], [3, 6, 3, 6, 3]  # In the last round only ours was disturbed.
+    lead, = leads([sampled(ours)], [sampled(theirs)])
+    assert lead.ratio.value == pytest.approx(3)
+    apart, = leads([sampled(ours)], [Row(sampled(theirs).cells)])
+    assert apart.ratio.value == 1.5
+
+
+@pytest.mark.parametrize("rounds", [2, 3, 5, 9])
+def test_a_lead_s_interval_holds_the_true_one(rounds):
+    chance = random.Random(rounds)
+    found = []
+    for _ in range(300):
+        spells = [chance.choice([1, 1, 1.4]) for _ in range(rounds)]
+        ours, theirs = (sampled([time * spell * chance.lognormvariate(0, 0.05) for spell in spells])
+                        for time in (1, 2))
+        found += leads([ours], [theirs])
+    assert sum(low <= 2 <= high for _, low, high in (lead.ratio for lead in found)) >= 0.9 * 300
+    assert ahead(found).met >= 0.9 * 300
 
 
 def test_memory_has_no_noise_and_no_bound_from_a_timeout():

@@ -48,13 +48,6 @@ const MeanPlugin tires{{.name = "tires"}, [](const auto& graph) {
                          static int calls = 0;
                          return Rational(true_mean(graph) + (++calls > 100 ? 1 : 0));
                        }};
-const MeanPlugin hungry{{.name = "hungry"}, [](const auto& graph) {
-                          std::vector<char> table(64 << 20);
-                          // GCC 16 drops the zeros, since nothing reads them.
-                          volatile char* const bytes = table.data();
-                          for (std::size_t at = 0; at < table.size(); at += 4096) bytes[at] = 1;
-                          return true_mean(graph);
-                        }};
 const NegativeCyclesPlugin forgets{{.name = "forgets"}, [](const auto&, const CycleSearch&) {}};
 
 }  // namespace
