@@ -41,6 +41,7 @@ def test_results_take_new_rows_and_compare(release):
     after = rows("o/approximation.csv")
     assert [{column: row[column] for column in before[0]} for row in after[:24]] == before
     assert [row["algorithm"] for row in after[24:]] == ["karp"] * 6
+    assert all(float(row["drift"]) > 0 for row in after[24:])
     assert "0 of 31 rows changed" in call("diff", release / "results", "o")
     call("plot", "o")
     assert "karp" in {point["series"] for point in rows("o/figures/zwick-error.csv")}

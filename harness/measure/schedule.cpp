@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "harness/plugins/origin.hpp"
+#include "harness/store/fingerprints.hpp"
 #include "harness/store/result_file.hpp"
 
 namespace cyclebench {
@@ -120,26 +121,29 @@ const Pair* Schedule::smaller_timeout(const Pair& pair) {
 }
 
 void Schedule::choose_controls(const Experiment& experiment) {
-  const auto seconds = [&](const Pair* pair) { return number_in(entry_of(*pair)->row, "seconds"); };
-  for (const auto* pairs : {&experiment.listed, &experiment.pairs}) {
+  std::set<const Entry*> seen;
+  std::set<std::string> running;
+  for (const auto* pairs : {&experiment.pairs, &experiment.listed}) {
     for (const Pair& pair : *pairs) {
       const Entry* const entry = entry_of(pair);
-      if (entry == nullptr || !entry->is_solved() || !is_current(entry->row, pair)) continue;
-      const Pair*& fastest = controls_[contest_of(pair)];
-      if (fastest == nullptr || seconds(&pair) < seconds(fastest)) fastest = &pair;
+      if (entry == nullptr || !entry->is_solved() || !seen.insert(entry).second) continue;
+      const Row& row = entry->row;
+      // A run that was stopped in its first round may have finished just a graph's slowest pairs.
+      const bool is_doubtful = !results_.was_finished && row.at("rounds") == "1";
+      if (may_go_on(pair, pair.limits.rounds)) {
+        if (row.at("drift").empty()) running.insert(contest_of(pair));
+      } else if (!is_doubtful &&
+                 (row.at("inputs").empty() || row.at("inputs") == inputs_of(pair))) {
+        controls_[contest_of(pair)].push_back(&pair);
+      }
     }
   }
-  // A run that was stopped in its first round may have finished just the graph's slowest pairs.
-  std::erase_if(controls_, [&](const auto& contest) {
-    const Pair& pair = *contest.second;
-    return may_go_on(pair, pair.limits.rounds) ||
-           (!results_.was_finished && number_in(entry_of(pair)->row, "rounds") < 2);
-  });
+  // Rivals that still have rounds to go meet the same machine as it is.
+  for (const std::string& contest : running) controls_.erase(contest);
 }
 
-const Pair* Schedule::control_for(const Pair& pair) const {
-  const auto found = controls_.find(contest_of(pair));
-  return found == controls_.end() ? nullptr : found->second;
+const std::vector<const Pair*>& Schedule::controls_for(const Pair& pair) {
+  return controls_[contest_of(pair)];
 }
 
 }  // namespace cyclebench

@@ -29,8 +29,8 @@ class Schedule {
   /// A pair of the same series, on a smaller graph, that has timed out. Null if there is none.
   const Pair* smaller_timeout(const Pair& pair);
 
-  /// If the pair's rivals were finished before this run, the fastest of them. Otherwise null.
-  const Pair* control_for(const Pair& pair) const;
+  /// The pair's rivals, if they were finished before this run. Otherwise none.
+  const std::vector<const Pair*>& controls_for(const Pair& pair);
 
  private:
   void index_entries();
@@ -42,7 +42,7 @@ class Schedule {
   std::map<std::string, std::size_t> places_;  // Of the entries, by key.
   std::map<const Pair*, std::string> keys_;
   std::map<std::string, std::vector<const Pair*>> series_;
-  std::map<std::string, const Pair*> controls_;  // By graph and problem.
+  std::map<std::string, std::vector<const Pair*>> controls_;  // By graph and problem.
   std::set<const Pair*> open_;     // Chosen in this run, or left over from an unfinished one.
   std::set<const Pair*> sampled_;  // Chosen in this run.
 };

@@ -106,17 +106,27 @@ void Visitor::go_on(const Pair& pair, Entry& entry) {
   write_rows(schedule_.csv(), schedule_.entries());
 }
 
-/// The control is sampled once in a visit, for as long as its own time for repeating lasts.
-double Visitor::drift_for(const Pair& pair) {
-  const Pair* const control = schedule_.control_for(pair);
+/// The rival whose time is nearest decides the pair's rank. Null if the pair has not come late.
+const Pair* Visitor::nearest_control(const Pair& pair, double seconds) {
+  const Pair* nearest = nullptr;
+  double least = INFINITY;
+  for (const Pair* rival : schedule_.controls_for(pair)) {
+    const double theirs = number_in(schedule_.entry_of(*rival)->row, "seconds");
+    const double distance = std::abs(std::log(theirs / seconds));
+    if (distance >= least || std::count(pairs_.begin(), pairs_.end(), rival) != 0) continue;
+    nearest = rival;
+    least = distance;
+  }
+  return nearest;
+}
+
+/// A control is sampled once in a visit, for as long as its own time for repeating lasts.
+double Visitor::drift_beside(const Pair& pair, double seconds) {
+  const Pair* const control = nearest_control(pair, seconds);
   if (control == nullptr) return 1;
   const auto [drift, is_new] = drifts_.try_emplace(control, 1);
+  if (!is_new || control_seconds_[control] > control->limits.repeat_seconds) return drift->second;
   Entry& entry = *schedule_.entry_of(*control);
-  const auto is_it = [&](const Pair* each) { return schedule_.entry_of(*each) == &entry; };
-  if (!is_new || control_seconds_[control] > control->limits.repeat_seconds ||
-      std::any_of(pairs_.begin(), pairs_.end(), is_it)) {
-    return drift->second;
-  }
   Row row = entry.row;
   if (const std::optional<Sample> sample = take_sample(*control, row, 0)) {
     append_sample(schedule_.csv(), entry, *sample);
@@ -135,7 +145,6 @@ double Visitor::disturbance(const Row& cells) const {
 
 /// If it fails, the row says why.
 std::optional<Sample> Visitor::take_sample(const Pair& pair, Row& row, int round) {
-  const double drift = round == 0 ? 1 : drift_for(pair);
   const double too_slow = round > 1 ? INFINITY : too_slow_to_repeat(pair.limits);
   const auto attempt = [&] { return worker_for(pair).sample(pair, row.at("value"), too_slow); };
   Row cells = attempt();
@@ -156,10 +165,12 @@ std::optional<Sample> Visitor::take_sample(const Pair& pair, Row& row, int round
     take_cells(cells, row);
     return std::nullopt;
   }
+  const double seconds = number_in(cells, "seconds");
+  const double drift = round == 0 ? 1 : drift_beside(pair, seconds);
   return Sample{round,
                 stamp_,
                 ++position_,
-                number_in(cells, "seconds"),
+                seconds,
                 number_in(cells, "first_seconds"),
                 number_in(cells, "cpu_seconds"),
                 number_in(cells, "gauge_seconds"),

@@ -31,7 +31,8 @@ class Visitor {
   Worker& worker_for(const Pair& pair);
   void begin(const Pair& pair);
   void go_on(const Pair& pair, Entry& entry);
-  double drift_for(const Pair& pair);
+  const Pair* nearest_control(const Pair& pair, double seconds);
+  double drift_beside(const Pair& pair, double seconds);
   double disturbance(const Row& cells) const;
   std::optional<Sample> take_sample(const Pair& pair, Row& row, int round);
   void take_cells(Row cells, Row& row);

@@ -79,7 +79,7 @@ def summary(build: Path, runs: list[Run]) -> list[str]:
             f"a quarter more work is found in {sum(found)} of {len(found)} (target: 9 of 10)",
             f"95% of the leads over Howard move by at most "
             f"{moves[math.ceil(0.95 * len(moves)) - 1]:.2f} times (target: 1.15)",
-            f"a lead's interval holds another run's lead in {held / 2 / len(both):.0%} of the cases"]
+            f"{held / 2 / len(both):.0%} of the leads lie within another run's interval"]
 
 
 def main() -> None:

@@ -65,6 +65,7 @@ Staleness staleness(const Experiment& experiment, const RunRecord& stored, const
   std::size_t unasked = 0;
   std::set<std::string> rebuilt;
   bool has_other_program = false;
+  bool has_other_joiner = false;
   for (const Entry& entry : entries) {
     const Row& row = entry.row;
     const bool is_asked = row.at("inputs").empty() ? before["experiment"] == now["experiment"]
@@ -75,6 +76,7 @@ Staleness staleness(const Experiment& experiment, const RunRecord& stored, const
     unasked += is_asked ? 0 : 1;
     if (is_rebuilt) rebuilt.insert(row.at("algorithm"));
     has_other_program |= is_old;
+    has_other_joiner |= is_rebuilt && row.at("joined") == "1";
     if (!is_asked || is_rebuilt || is_old || before["scale"] != now["scale"] ||
         before["shard"] != now["shard"]) {
       stale.keys.insert(key_of(row));
@@ -92,7 +94,7 @@ Staleness staleness(const Experiment& experiment, const RunRecord& stored, const
         before["shard"].empty() ? "they are a whole run" : "they are shard " + before["shard"];
   } else if (has_other_program) {
     stale.reason = "they come from another build (commit " + before["commit"] + ")";
-    stale.is_only_the_program = rebuilt.empty();
+    stale.is_only_the_program = !has_other_joiner;
   } else if (!rebuilt.empty()) {
     stale.reason = fmt::format("those of {} come from another build", fmt::join(rebuilt, ", "));
   }

@@ -13,7 +13,7 @@ namespace cyclebench {
 struct Staleness {
   std::string reason{};  // In words. Empty if every row stands.
   std::set<std::string> keys{};
-  /// The experiment and the plug-ins are as they were, and only the code around them is not.
+  /// The experiment and the plug-ins that joined it are as they were. Only the program is not.
   bool is_only_the_program = false;
 };
 

@@ -83,17 +83,17 @@ def build(results: Results, report: Report) -> None:
         report.table("builds", ["build", "timed", "plug-ins"], [
             [*key, ", ".join(sorted(by(own, "algorithm")))] for key, own in builds.items()],
             "How the plug-ins were built, and what their times cover.")
-    if single := [name for name, own in results.pairs().items()
-                  if any(row.ok and not row["rounds"] for row in own)]:
-        report.text("The rows" + f" of {markdown(', '.join(single))}" * (
-            len(single) < len(results.pairs())) + " have no rounds. Their times are of repeated "
-            "solves in one process, in which the processor can learn a small graph.")
+    solved = where(rows, status="ok")
+    if single := where(solved, rounds=""):
+        report.text(f"{len(single):,} of the {len(solved):,} solved rows have no rounds. Their "
+                    "times are of repeated solves in one process, in which the processor can learn "
+                    "a small graph.")
     if busy := [name for name, record in results.records.items()
                 if float(record.get("disturbed", 0)) > BUSY]:
         report.text(f"The machine was busy: other work disturbed over {BUSY:.0%} of the samples of "
                     f"{markdown(', '.join(busy))}.")
     if late := by((row for row in rows if row["drift"]), "algorithm"):
-        report.text("Some pairs were measured after their rivals, beside the fastest of those. "
+        report.text("Some pairs were measured after their rivals, beside the nearest of those. "
                     "Their times are divided by how much slower that rival had become, which is "
                     f"the column `drift`. They are pairs of {markdown(', '.join(late))}.")
     if report.claims:

@@ -74,7 +74,7 @@ def test_rows_of_one_run_alone_are_counted():
 
 def test_the_verdict_allows_for_a_slower_machine():
     def verdict(seconds, gauge):
-        change_karp([{"seconds": 0.5 * seconds, "gauge_seconds": float(row["gauge_seconds"]) * gauge}
+        change_karp([{"seconds": seconds / 2, "gauge_seconds": float(row["gauge_seconds"]) * gauge}
                      for row in rows("old/experiment.csv") if row["algorithm"] == "karp"])
         karp = diff()[0]["karp"]
         assert karp["ratio"] * karp["drift"] == pytest.approx(seconds)

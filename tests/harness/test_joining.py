@@ -3,7 +3,7 @@ import json
 import os
 from pathlib import Path
 
-from conftest import BUILD, FAULTY, SOURCE, call, program_file, rows, solver, told
+from conftest import BUILD, FAULTY, SOURCE, call, program_file, rows, solver, told, write_rows
 
 EXAMPLE = SOURCE / "docs/examples/experiment.toml"
 
@@ -40,6 +40,15 @@ def test_a_changed_plugin_costs_only_its_own_rows():
     assert rows("o/superseded/1/experiment.csv") == first
     call("run", EXAMPLE, "--out", "o")
     assert rows("o/experiment.csv") == second
+
+
+def test_a_plugin_joins_the_rows_of_another_build():
+    call("run", EXAMPLE, "--out", "o", "--rounds", 1)
+    stored = [row | {"code": "0-0"} for row in rows("o/experiment.csv")]
+    write_rows("o/experiment.csv", stored)
+    assert "another build" in told("run", EXAMPLE, "--out", "o", status=2)
+    assert "keeping them" in told("run", EXAMPLE, "--out", "o", "--with=lawler", "--rounds", 2)
+    assert rows("o/experiment.csv")[:27] == stored
 
 
 def test_built_in_plugins_have_fingerprints_of_their_own():

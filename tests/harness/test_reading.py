@@ -78,10 +78,11 @@ def test_dots_in_strings_and_comments_are_no_keys():
 
 
 def test_google_benchmark_s_environment_changes_nothing():
-    call("quick", "o", program=BUILD / "cyclebench_kernel_benchmark", env=os.environ | {"V": "bad"} | {
-        f"BENCHMARK_{name}": "bad" for name in (
-            "FORMAT", "OUT_FORMAT", "TIME_UNIT", "COLOR", "FILTER", "REPETITIONS", "MIN_TIME",
-            "CONTEXT", "PERF_COUNTERS", "LIST_TESTS", "DRY_RUN")})
+    settings = {f"BENCHMARK_{name}": "bad" for name in (
+        "FORMAT", "OUT_FORMAT", "TIME_UNIT", "COLOR", "FILTER", "REPETITIONS", "MIN_TIME",
+        "CONTEXT", "PERF_COUNTERS", "LIST_TESTS", "DRY_RUN")}
+    call("quick", "o", program=BUILD / "cyclebench_kernel_benchmark",
+         env=os.environ | settings | {"V": "bad"})
     assert len(rows("o/kernel.csv")) == 33
 
 

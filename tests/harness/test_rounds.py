@@ -125,8 +125,8 @@ def test_a_newcomer_on_a_slower_machine_keeps_its_rank():
     after = result()
     assert after.pop("late")["seconds"] == "0.003" and after == before
     assert result()["late"]["drift"] == "3"
-    assert [(each["visit"], each["seconds"]) for each in samples("first") if not each["round"]] == [
-        (each["visit"], "0.006") for each in samples("late")]
+    assert [(each["visit"], each["seconds"]) for each in samples("second") if not each["round"]] == [
+        (each["visit"], "0.012") for each in samples("late")]
     call("plot", "o")
     assert "the column `drift`" in Path("o/REPORT.md").read_text()
 
@@ -134,8 +134,8 @@ def test_a_newcomer_on_a_slower_machine_keeps_its_rank():
 def test_a_killed_run_keeps_its_samples_and_goes_on():
     experiment("karp stalls")
     os.mkfifo("reached")
-    stalls = saying("stalls", 0.001, 'if [ -e reached ] && [ "$(grep -c ,,2, o/rounds/e.csv)" = 2 ]'
-                    "; then echo >reached; sleep 600; fi")
+    stalls = saying("stalls", 0.001, '[ -e reached ] && [ "$(grep -c ,,2, o/rounds/e.csv)" = 2 ] '
+                    "&& echo >reached && sleep 600")
     with start(*RUN, stalls) as run:
         Path("reached").read_text()
         os.killpg(run.pid, signal.SIGKILL)
@@ -256,8 +256,9 @@ def test_shards_keep_a_graph_s_algorithms_together():
         f'[[instances]]\nalgorithms = "{name}"\n' for name in ("karp", "howard", "auto")))
     for shard in "12":
         call("run", "e.toml", "--out", shard, "--shard", f"{shard}/2")
-        assert (len(rows(f"{shard}/e.csv")), len({row["instance"] for row in rows(f"{shard}/e.csv")}),
-                len({each["visit"] for each in rows(f"{shard}/rounds/e.csv")})) == (6, 2, 4)
+        own = rows(f"{shard}/e.csv")
+        assert (len(own), len({row["instance"] for row in own})) == (6, 2)
+        assert len({each["visit"] for each in rows(f"{shard}/rounds/e.csv")}) == 4
     call("merge", "1", "2", "--out", "o")
     assert len(rows("o/rounds/e.csv")) == 24
 
