@@ -41,7 +41,9 @@ Catalogue::Catalogue(std::vector<fs::path> data_folders) : folders_(std::move(da
 const std::vector<GraphFile>& Catalogue::shipped() {
   if (shipped_) return *shipped_;
   const fs::path folder = resources() / "datasets";
-  io::CSVReader<4> manifest((folder / "manifest.csv").string());
+  const std::string name = folder / "manifest.csv";
+  const std::string bytes = read_bytes(name);
+  io::CSVReader<4> manifest(name, bytes.data(), bytes.data() + bytes.size());
   manifest.read_header(io::ignore_extra_column, "file", "group", "nodes", "arcs");
   shipped_.emplace();
   for (GraphFile file; manifest.read_row(file.name, file.group, file.nodes, file.arcs);) {

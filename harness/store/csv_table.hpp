@@ -48,9 +48,9 @@ void read_table(const std::filesystem::path& file, const std::array<const char*,
   std::array<std::string, width> cells;
   const auto read_header = [&](auto... names) {
     reader.read_header(io::ignore_extra_column | io::ignore_missing_column, names...);
-    for (const std::string column : std::span(columns).first(required)) {
+    for (const char* column : std::span(columns).first(required)) {
       if (!reader.has_column(column))
-        throw InvalidInput("not a result file: it has no column " + column);
+        throw InvalidInput(std::string("not a result file: it has no column ") + column);
     }
   };
   const auto read_row = [&](auto&... each) { return reader.read_row(each...); };

@@ -125,7 +125,8 @@ def test_a_newcomer_on_a_slower_machine_keeps_its_rank():
     after = result()
     assert after.pop("late")["seconds"] == "0.003" and after == before
     assert result()["late"]["drift"] == "3"
-    assert [(each["visit"], each["seconds"]) for each in samples("second") if not each["round"]] == [
+    assert [(each["visit"], each["seconds"]) for each in samples("second")
+            if not each["round"]] == [
         (each["visit"], "0.012") for each in samples("late")]
     call("plot", "o")
     assert "the column `drift`" in Path("o/REPORT.md").read_text()
