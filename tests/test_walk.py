@@ -27,4 +27,5 @@ def test_from_one_source_file_to_figures_a_table_and_a_comparison():
     assert [point["x"] for point in own("before/figures/sweep")] == ["0", "4", "8", "16", "32"]
     assert re.search(r"\\toprule\ngraph & My algorithm & Lawler", output)
     assert re.search(r"walker +mean +65 +[\d.]+ +[\d.]+ to [\d.]+", output)
+    assert re.search(r"walker +mean +65 +2\.784 +more", output)
     assert len(own("after/figures/diff")) == 65 and Path("after/figures/diff.png").exists()

@@ -16,7 +16,7 @@ namespace {
 
 // A row has only the time of its solves. These were fitted to the rest of a whole run's time.
 constexpr double seconds_to_start = 0.02;
-constexpr double seconds_to_fork = 0.005;
+constexpr double seconds_to_fork = 0.009;
 constexpr double seconds_to_check_an_arc = 1.5e-7;
 constexpr double seconds_to_load_an_arc = 3e-7;
 
