@@ -41,9 +41,7 @@ void forget_branches() {
 }  // namespace
 
 double lost_to_others(double waited_seconds, double wall_seconds, double cpu_seconds) {
-  if (waited_seconds <= 0) return 0;
-  const auto cores = static_cast<double>(std::max<std::size_t>(allowed_cores().size(), 1));
-  return std::clamp(wall_seconds - cpu_seconds / cores, 0.0, waited_seconds);
+  return std::clamp(wall_seconds - cpu_seconds, 0.0, std::max(waited_seconds, 0.0));
 }
 
 Timing time_once(const std::function<void()>& work) {

@@ -10,8 +10,8 @@ struct Timing {
   double cpu_seconds = 0;
 };
 
-/// How much of a wait for a core was due to other work. Threads of one process wait for one another
-/// too, but then its cores are busy on its behalf.
+/// How much of a wait for a core was surely due to other work. Threads of one process wait for one
+/// another too, but that time counts as its processor time.
 double lost_to_others(double waited_seconds, double wall_seconds, double cpu_seconds);
 
 /// Times one call of `work`. A processor learns the branches of a
