@@ -15,9 +15,6 @@
 namespace cyclebench {
 namespace {
 
-/// In a solve that is quicker than this, paging in the code distorts the phases.
-constexpr double quick_seconds = 0.05;
-
 struct TimedOut {};
 
 /// A pair with all that is made before the clock starts.
@@ -79,9 +76,11 @@ void solve_and_count(const Ready& ready, const Limits& limits, const Channel& ch
   start_heap_measurement();
   solve_in_phases(ready.job, statistics);
   row["peak_bytes"] = std::to_string(stop_heap_measurement());
-  if (statistics.phases.size() > 1 && statistics.phases["total"] < quick_seconds) {
-    begin("while repeating", patience(limits), channel);
-    statistics.phases = warm_phases(ready.job, std::min(limits.min_seconds, quick_seconds));
+  // In a first solve, the phase that pages in the most code and memory looks too long.
+  const double affordable = std::max(limits.repeat_seconds / 2, 0.05);
+  if (statistics.phases.size() > 1 && statistics.phases["total"] < affordable) {
+    begin("while repeating", patience(limits) + limits.min_seconds, channel);
+    statistics.phases = warm_phases(ready.job, limits.min_seconds);
   }
   row["phases"] = to_text(statistics.phases);
 }

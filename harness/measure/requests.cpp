@@ -63,6 +63,7 @@ Message describe(const Pair& pair) {
                   {"algorithm", pair.plugin->info.name},
                   {"time_limit", fmt::to_string(pair.limits.seconds)},
                   {"memory_bytes", std::to_string(pair.limits.memory_bytes)},
+                  {"repeat_seconds", fmt::to_string(pair.limits.repeat_seconds)},
                   {"min_seconds", fmt::to_string(pair.limits.min_seconds)}});
   if (pair.node) message["node"] = std::to_string(*pair.node);
   put_all(message, "option.", pair.options);
@@ -85,6 +86,7 @@ Pair pair_in(const Message& message) {
 Limits limits_in(const Message& message) {
   return {.seconds = std::stod(message.at("time_limit")),
           .memory_bytes = std::stoull(message.at("memory_bytes")),
+          .repeat_seconds = std::stod(message.at("repeat_seconds")),
           .min_seconds = std::stod(message.at("min_seconds"))};
 }
 

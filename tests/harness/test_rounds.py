@@ -91,8 +91,8 @@ def test_memory_that_is_kept_counts_and_phases_are_of_a_warm_solve():
         entry.split("=") for entry in row["phases"].split())}
     assert phases["total"] == pytest.approx(float(row["seconds"]), rel=1e-4)
     assert phases["once"] < phases["always"] <= phases["total"]
-    assert float(row["cpu_seconds"]) < 0.0005 <= float(row["seconds"])
-    assert float(row["first_seconds"]) >= 0.005
+    assert float(row["cpu_seconds"]) < float(row["seconds"]) / 2
+    assert float(row["first_seconds"]) >= 0.09
 
 
 def test_a_slow_pair_has_fewer_rounds_and_borrows_its_interval():

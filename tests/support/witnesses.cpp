@@ -74,7 +74,7 @@ const MeanPlugin keeps = witness("keeps", [](const Context&) {
 const MeanPlugin sets_up = witness("sets-up", [](const Context& context) {
   {
     const auto phase = context.phase("once");
-    if (is_first_solve()) usleep(5000);
+    if (is_first_solve()) usleep(100000);
   }
   const auto phase = context.phase("always");
   usleep(500);
