@@ -54,7 +54,7 @@ Entry& Schedule::add(Row row) {
 
 bool Schedule::may_go_on(const Pair& pair, int rounds) {
   const Entry* const entry = entry_of(pair);
-  return entry != nullptr && has_rounds_left(*entry, pair, rounds) && is_current(entry->row, pair);
+  return entry != nullptr && has_rounds_left(*entry, pair, rounds);
 }
 
 std::vector<const Pair*> Schedule::next_round() {

@@ -25,9 +25,10 @@ double expected_cost(const Pair& pair) {
   return 0.02 + std::min(pair.limits.seconds, pair.source->scale * 1e-5);
 }
 
-// The costliest graph comes first, and each goes to the shard with the least so far. Only the pairs
-// that the file lists count, so that plug-ins that join or are left out move no graph.
-std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count) {
+// By the graph's identity. The costliest graph comes first, and each goes to the shard with the
+// least so far. Only the pairs that the file lists count, so that plug-ins that join or are left
+// out move no graph.
+std::map<std::string, unsigned> assign_shards(const Experiment& experiment, unsigned count) {
   std::map<std::string, double> costs;
   for (const Pair& pair : experiment.pairs) costs[pair.source->identity()] = 0;
   for (const Pair& pair : experiment.listed) costs[pair.source->identity()] += expected_cost(pair);
@@ -47,19 +48,17 @@ std::vector<unsigned> assign_shards(const Experiment& experiment, unsigned count
     total[best] += std::max(cost, 0.02);
     shard_of[graph] = best + 1;
   }
-  std::vector<unsigned> shards;
-  for (const Pair& pair : experiment.pairs) shards.push_back(shard_of[pair.source->identity()]);
-  return shards;
+  return shard_of;
 }
 
 }  // namespace
 
 std::vector<const Pair*> pairs_in_shard(const Experiment& experiment, const std::string& text) {
   const Shard shard = Shard::parse(text);
-  const std::vector<unsigned> shards = assign_shards(experiment, shard.count);
+  const auto shard_of = assign_shards(experiment, shard.count);
   std::vector<const Pair*> pairs;
-  for (std::size_t i = 0; i < shards.size(); ++i) {
-    if (shards[i] == shard.index) pairs.push_back(&experiment.pairs[i]);
+  for (const Pair& pair : experiment.pairs) {
+    if (shard_of.at(pair.source->identity()) == shard.index) pairs.push_back(&pair);
   }
   return pairs;
 }

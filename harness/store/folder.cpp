@@ -85,7 +85,7 @@ void drop_for_new_start(OpenResults& results, bool retry) {
     const std::string& status = entry.row.at("status");
     if (status == "crash" || status == "timeout") return retry;
     const double rounds = number_in(entry.row, "rounds");
-    return static_cast<double>(entry.times().size()) < rounds && is_current(entry.row, *pair) &&
+    return static_cast<double>(entry.times().size()) < rounds &&
            has_rounds_left(entry, *pair, pair->limits.rounds);
   });
 }
@@ -102,9 +102,7 @@ Work work_left(const OpenResults& results) {
   Work work;
   for (const Pair* pair : results.pairs) {
     const Entry* const entry = entries[key_of(*pair)];
-    if (entry != nullptr &&
-        !(is_current(entry->row, *pair) && has_rounds_left(*entry, *pair, pair->limits.rounds)))
-      continue;
+    if (entry != nullptr && !has_rounds_left(*entry, *pair, pair->limits.rounds)) continue;
     work = {work.missing + (entry == nullptr ? 1 : 0), work.is_only_for_joiners && pair->joined,
             false};
   }
@@ -205,12 +203,11 @@ void close_results(const Experiment& experiment, const RunOptions& options, doub
   write_record(file, *record);
 }
 
-bool is_current(const Row& row, const Pair& pair) {
-  return row.at("code") == code_of(*pair.plugin) && row.at("inputs") == inputs_of(pair);
-}
-
 bool has_rounds_left(const Entry& entry, const Pair& pair, int rounds) {
-  if (!entry.is_solved()) return false;
+  if (!entry.is_solved() || entry.row.at("code") != code_of(*pair.plugin) ||
+      entry.row.at("inputs") != inputs_of(pair)) {
+    return false;
+  }
   // After a kill the row lags behind its samples, and without their file it is all there is.
   const std::vector<double> times = entry.times();
   const double done = std::max(static_cast<double>(times.size()), number_in(entry.row, "rounds"));

@@ -47,10 +47,8 @@ OpenResults open_results(const Experiment& experiment, const RunOptions& options
 /// Notes in the run record that the experiment has come to its end.
 void close_results(const Experiment& experiment, const RunOptions& options, double disturbed);
 
-/// Whether the row was measured with this very code and these inputs, so that samples may be added.
-bool is_current(const Row& row, const Pair& pair);
-
-/// Whether a solved pair has had fewer rounds than this, and has time left for another.
+/// Whether a pair may take another sample. It must be solved, with this very code and these inputs,
+/// have had fewer rounds than this, and have time left.
 bool has_rounds_left(const Entry& entry, const Pair& pair, int rounds);
 
 /// Whether a run would find nothing to do.
