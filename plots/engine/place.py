@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import Iterable
 
+MOST_CHOICES = 60
+
 
 class DeclarationError(ValueError):
     """The message names the file, the line and the cause."""
@@ -12,7 +14,10 @@ class DeclarationError(ValueError):
 def suggestion(word: str, choices: Iterable[str]) -> str:
     known = sorted(set(choices))
     close = difflib.get_close_matches(word, known, 1, 0.7)
-    return f"did you mean '{close[0]}'?" if close else "choose from: " + ", ".join(known)
+    if close:
+        return f"did you mean '{close[0]}'?"
+    more = f" and {len(known) - MOST_CHOICES} more" * (len(known) > MOST_CHOICES)
+    return "choose from: " + ", ".join(known[:MOST_CHOICES]) + more
 
 
 @dataclass(frozen=True)

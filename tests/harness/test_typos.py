@@ -16,6 +16,11 @@ def test_words(words, meant):
     assert f"did you mean '{meant}'?" in told(*words.split(), status=2)
 
 
+def test_hundreds_of_choices_are_not_all_listed():
+    said = told("run", "figure5", "--instance", "nothing", "--out", "o", status=2)
+    assert len(said) < 1200 and "choose from: cfg/" in said and said.endswith(" more\n")
+
+
 EXPERIMENT = """title = "Typos"
 problem = "ratio"
 algorithms = ["howard"]

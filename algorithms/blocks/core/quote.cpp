@@ -33,13 +33,19 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ch
   std::size_t fewest = 1 + (word.size() + 1) / 3;
   std::string nearest;
   std::string all = "choose from:";
+  std::size_t unlisted = 0;
   for (const std::string& choice : choices) {
-    all += " " + choice;
+    if (all.size() < 1000) {
+      all += " " + choice;
+    } else {
+      ++unlisted;
+    }
     if (const std::size_t count = edits(word, choice); count < fewest) {
       fewest = count;
       nearest = choice;
     }
   }
+  if (unlisted > 0) all += " and " + std::to_string(unlisted) + " more";
   return nearest.empty() ? all : "did you mean '" + nearest + "'?";
 }
 

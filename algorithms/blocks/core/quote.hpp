@@ -16,7 +16,7 @@ std::string printable(std::string_view text);
 /// Printable, in quotation marks, and cut short.
 std::string quote(std::string_view text);
 
-/// What to say after a word that is none of the choices: the nearest if one is near, else all.
+/// What to say after a word that is none of the choices: the nearest if one is near, else a list.
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
 
 }  // namespace cyclebench
