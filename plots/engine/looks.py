@@ -65,11 +65,12 @@ class Looks:
     that allows, a series keeps its look from figure to figure."""
 
     def __init__(self, figures: Sequence[list[Series]] = ()) -> None:
-        """Colours the graph of which series meet in some figure, greedily. Figures with more
-        series than colours would leave no choice, so they have no say."""
+        """Colours the graph of which series meet in some figure, greedily, so that those in the
+        most figures get the plainest looks. Figures with more series than colours would leave no
+        choice, so they have no say."""
         self.usual: dict[Series, int] = {}
         small = [series for series in figures if len(series) <= len(COLOURS)]
-        for each in dict.fromkeys(each for series in small for each in series):
+        for each, _ in Counter(each for series in small for each in series).most_common():
             met = Counter(self.usual.get(other) for series in small if each in series
                           for other in series)
             self.usual[each] = min(range(len(COLOURS)), key=met.__getitem__)
