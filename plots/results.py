@@ -7,6 +7,7 @@ import math
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, Callable, Hashable, Iterable, Iterator, TextIO, TypeVar
@@ -59,11 +60,15 @@ class Row:
         low, high = self.number("low"), self.number("high")
         return math.log(high / low) / 2 if 0 < low < high else 0
 
+    @cached_property
+    def question(self) -> tuple[str, ...]:
+        """Equal for the rows that must give the same answer."""
+        return self["instance"], self["problem"], *(self[key] for key in QUESTION_OPTIONS)
+
     @property
     def task(self) -> tuple[str, ...]:
-        """Equal for the rows that answer the same question."""
-        return (self["label"], self["instance"], self["problem"],
-                *(self[key] for key in QUESTION_OPTIONS))
+        """Equal for the rows of one question that have the same label."""
+        return self["label"], *self.question
 
 
 def relative_error(row: Row) -> Fraction:
@@ -181,8 +186,11 @@ class Results:
 
 def where(rows: Iterable[Row], **wanted: str | Iterable[str]) -> list[Row]:
     """The rows whose cells have the given value, or one of the given values."""
-    sets = {key: {value} if isinstance(value, str) else set(value) for key, value in wanted.items()}
-    return [row for row in rows if all(row[key] in values for key, values in sets.items())]
+    found = list(rows)
+    for key, value in wanted.items():
+        values = {value} if isinstance(value, str) else set(value)
+        found = [row for row in found if row.cells.get(key, "") in values]
+    return found
 
 
 def group(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:

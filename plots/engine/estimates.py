@@ -46,19 +46,19 @@ def average(samples: Sequence[float], kind: str, interval: str) -> Estimate:
     if least == greatest:
         return Estimate(least, least, least)
     statistic: Any = numpy.median if kind == "median" else numpy.mean
-    if kind == "geometric" and least > 0:
-        logs = numpy.log(samples)
-        error = float(logs.std(ddof=1)) / math.sqrt(len(logs))
-        value, low, high = map(math.exp, around(float(logs.mean()), error, len(logs) - 1))
-    else:
-        value = float(statistic(samples))
-        batch = 1 + 2**22 // len(samples)  # SciPy would otherwise hold all resamples at once.
-        bounds = stats.bootstrap((samples,), statistic, n_resamples=1999, method="percentile",
-                                 batch=batch, random_state=1).confidence_interval
-        low, high = min(value, bounds.low), max(value, bounds.high)
+    logs = numpy.log(samples) if kind == "geometric" and least > 0 else None
+    value = float(statistic(samples)) if logs is None else math.exp(logs.mean())
+    if interval == "none":
+        return Estimate(value, value, value)
     if interval == "range":
         return Estimate(value, least, greatest)
-    return Estimate(value, value, value) if interval == "none" else Estimate(value, low, high)
+    if logs is not None:
+        error = float(logs.std(ddof=1)) / math.sqrt(len(logs))
+        return Estimate(*map(math.exp, around(float(logs.mean()), error, len(logs) - 1)))
+    batch = 1 + 2**22 // len(samples)  # SciPy would otherwise hold all resamples at once.
+    bounds = stats.bootstrap((samples,), statistic, n_resamples=1999, method="percentile",
+                             batch=batch, random_state=1).confidence_interval
+    return Estimate(value, min(value, bounds.low), max(value, bounds.high))
 
 
 def power_law(points: Sequence[tuple[float, float]], largest: int = 0) -> Fit | None:

@@ -166,7 +166,7 @@ def draw_apart(figure: Declaration, panels: list[Panel], words: Wording, width: 
         label(", ".join(dict.fromkeys(words.axis(panel, axis) for panel in panels)),
               fontsize="medium")
     panels[0].note("Each small panel shows one series in colour, and the others in grey.")
-    page.draw_without_rendering()
+    page.get_layout_engine().execute(page)
     return page
 
 
@@ -203,7 +203,7 @@ def draw(figure: Declaration, panels: list[Panel], looks: dict[Series, Look],
                 cell.panel, cells[index - 1].panel):
             axes.set_ylabel("")
             axes.tick_params(labelleft=False)
-    page.draw_without_rendering()
+    page.get_layout_engine().execute(page)
     for axes in page.axes:
         thin_markers(axes)
     return page

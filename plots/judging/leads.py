@@ -5,11 +5,12 @@ from typing import Callable, Iterable, NamedTuple
 
 from ..engine.estimates import Estimate, average, students_t
 from ..measures import Measure, column, rough, seconds, short
-from ..results import QUESTION_OPTIONS, Row, group
+from ..results import Row, group
 from .claims import Tally
 
 LEAST_NOISE = 0.05  # The rounds of one run agree better than two runs do.
 SHIFT = 0.1  # By so much a lead can move from one run to the next, beyond its own interval.
+# These two are as in harness/statistics/, which gives the rows their intervals.
 BORROWED = 4  # The two rows' own intervals count as much as so many more rounds.
 MEDIAN_OVER_MEAN = 1.25  # A median varies about this many times as much as a mean.
 
@@ -79,13 +80,10 @@ def leads(ours: Iterable[Row], rivals: Iterable[Row], measure: Measure = seconds
           timed: bool | None = None) -> list[Lead]:
     """One for each of our rows that has a rival for the same question. A `timed` measure has
     noise, and a timeout bounds it; by default only `seconds` is one."""
-    def question(row: Row) -> tuple[str, ...]:
-        return (row["instance"], row["problem"], *(row[key] for key in QUESTION_OPTIONS))
-
-    theirs = group(rivals, question)
-    return [lead_of(own, theirs[question(own)], measure,
+    theirs = group(rivals, lambda row: row.question)
+    return [lead_of(own, theirs[own.question], measure,
                     measure is seconds if timed is None else timed)
-            for own in ours if question(own) in theirs]
+            for own in ours if own.question in theirs]
 
 
 def leads_over_the_rest(rows: list[Row], name: str, first_solve: bool = False) -> list[Lead]:
