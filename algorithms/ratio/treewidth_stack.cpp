@@ -41,7 +41,7 @@ const RatioPlugin plugin{
      .space = "O(log n) besides the decomposition",
      .reference = treewidth_paper,
      .bits = [](Bits) { return 0; },  // Each test picks its own width.
-     .display_name = "Treewidth (stack)",
+     .display_name = "Treewidth (as printed)",
      .recover_cycle = cycle_by_distances},
     [](const auto& graph, const Context& context) { return treewidth_stack(graph, context); }};
 
