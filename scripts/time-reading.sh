@@ -12,7 +12,7 @@ rows=format,family,nodes,bytes,seconds
 for family in torus random; do # The arcs of the first are in order of their tails.
   for nodes in "${sizes[@]}"; do
     "$program" generate "$family" "n=$nodes" >"$graph"
-    for _ in 1 2 3 4 5; do
+    for _ in 1 2 3; do
       seconds=$("$program" solve mean "$graph" --json --no-check |
         sed -n 's/.*"load_seconds": \([^,]*\),.*/\1/p')
       rows+=$'\n'"1,$family,$nodes,$(stat -c %s "$graph"),$seconds"
