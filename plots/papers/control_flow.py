@@ -124,6 +124,7 @@ def sample(rows: list[Row]) -> str:
     acyclic = sum(any(row["value"] == "none" for row in own) for own in methods.values())
     most = max(len(by(own, "file")) for own in by(rows, "group").values())
     draws = len(by(rows, "setting.seed"))
+    closed = len(by(where(rows, **{"setting.closed": "1"}), "file"))
     return (
         f"The bars and the verdicts use the same {len(methods)} methods of "
         f"{len(by(rows, 'group'))} programs. " +
@@ -133,9 +134,9 @@ def sample(rows: list[Row]) -> str:
         f"{most} are picked at even steps. " +
         (f"The weights are drawn {draws} times from -1,000 to 1,000, and a case's interval is "
          "over those draws. " if draws > 1 else "") +
-        "The paper's statistic is the mean per program, on the graphs *as extracted*. We add the "
-        "same graphs *closed*, with an arc from each exit to the entry, which makes one large "
-        "component of many small ones.")
+        "The paper's statistic is the mean per program, on the graphs *as extracted*. We add "
+        f"{closed} of the graphs *closed*, with an arc from each exit to the entry, which makes "
+        "one large component of many small ones.")
 
 
 def build(results: Results, report: Report) -> None:
