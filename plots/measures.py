@@ -16,6 +16,10 @@ def seconds(row: Row) -> float:
     return row.seconds
 
 
+def peak(row: Row) -> float:
+    return row.number("peak_bytes")
+
+
 def geometric_mean(values: Iterable[float]) -> float:
     numbers = list(values)
     return statistics.geometric_mean(numbers) if numbers else math.nan

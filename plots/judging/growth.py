@@ -3,7 +3,7 @@ import math
 from typing import NamedTuple
 
 from ..engine.estimates import Estimate, power_law, two_decimals
-from ..measures import Measure, column, geometric_mean, seconds
+from ..measures import Measure, column, geometric_mean, peak, seconds
 from ..results import Row, by, group
 
 EXCEEDS, REACHES, UNCLEAR = "exceeds it", "reaches its bound", "unclear"
@@ -21,7 +21,7 @@ class Axis(NamedTuple):
 NODES = Axis("n", column("nodes"))
 LOG_NODES = Axis("log n", lambda row: math.log2(row.number("nodes")))
 TIME = Axis("time", seconds)
-MEMORY = Axis("memory", column("peak_bytes"))
+MEMORY = Axis("memory", peak)
 WORK = Axis("counted steps", column("counter.work"))
 
 

@@ -4,12 +4,13 @@ import statistics
 from typing import Callable, Iterable, NamedTuple
 
 from ..engine.estimates import Estimate, average, students_t
-from ..measures import Measure, column, rough, seconds, short
+from ..measures import Measure, column, peak, rough, seconds, short
 from ..results import Row, group
 from .claims import Tally
 
 LEAST_NOISE = 0.05  # The rounds of one run agree better than two runs do.
 SHIFT = 0.1  # By so much a lead can move from one run to the next, beyond its own interval.
+SLACK = 100  # By so many bytes two peaks can move apart, as malloc rounds blocks up to fit gaps.
 # These two are as in harness/statistics/, which gives the rows their intervals.
 BORROWED = 4  # The two rows' own intervals count as much as so many more rounds.
 MEDIAN_OVER_MEAN = 1.25  # A median varies about this many times as much as a mean.
@@ -22,6 +23,7 @@ class Lead(NamedTuple):
     ratio: Estimate
     state: str  # "finished", "bound", "no room", "undecided" or "not run"
     rival: str = ""  # If the two could be compared.
+    shift: float = 0  # The share by which another run could move it.
 
 
 def timed_out(row: Row) -> bool:
@@ -73,7 +75,8 @@ def lead_of(own: Row, rivals: list[Row], measure: Measure, timed: bool) -> Lead:
     noise = max(1 + LEAST_NOISE, math.exp(margin)) if timed else 1
     return Lead(own["graph"], Estimate(ratio, ratio / noise if own.ok else 0,
                                        ratio * noise if best.ok else math.inf),
-                "finished" if own.ok and best.ok else "bound", best["algorithm"])
+                "finished" if own.ok and best.ok else "bound", best["algorithm"],
+                SHIFT if timed else SLACK / max(of(own), 1) if measure is peak else 0)
 
 
 def leads(ours: Iterable[Row], rivals: Iterable[Row], measure: Measure = seconds,
@@ -99,28 +102,30 @@ def over_seeds(found: list[Lead]) -> list[Lead]:
     for graph, own in group(found, lambda lead: lead.graph).items():
         own = [lead for lead in own if lead.rival] or own[:1]
         values = [lead.ratio.value for lead in own]
+        shift = max(lead.shift for lead in own)
         if len(own) == 1:
             merged.append(own[0])
         elif all(lead.state == "finished" and 0 < lead.ratio.value < math.inf for lead in own):
-            merged.append(Lead(graph, average(values, "geometric", "confidence"), "finished"))
+            merged.append(Lead(graph, average(values, "geometric", "confidence"), "finished",
+                               shift=shift))
         else:
             merged.append(Lead(graph, Estimate(
                 statistics.median(values), min(lead.ratio.low for lead in own),
-                max(lead.ratio.high for lead in own)), "bound"))
+                max(lead.ratio.high for lead in own)), "bound", shift=shift))
     return merged
 
 
-def ahead(found: Iterable[Lead], factor: float = 1, timed: bool = True) -> Tally:
-    """How often the lead is above the factor, beyond the noise. Only a `timed` one can move."""
+def ahead(found: Iterable[Lead], factor: float = 1) -> Tally:
+    """How often the lead is above the factor, beyond the noise."""
     tally = Tally()
     for lead in found:
         above, below = lead.ratio.low > factor, lead.ratio.high < factor
         tally.met += above
         tally.missed += below
         value = lead.ratio.value
-        tally.barely_met += timed and above and value < factor * (1 + SHIFT)
-        tally.nearly_met += (timed and not above and lead.state == "finished"
-                             and value * (1 + SHIFT / 2) > factor)
+        tally.barely_met += above and value < factor * (1 + lead.shift)
+        tally.nearly_met += (not above and lead.state == "finished"
+                             and value * (1 + lead.shift / 2) > factor)
         tally.by_timeout += lead.state == "bound" and (above or below)
         if lead.state == "not run":
             tally.not_run += 1

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..judging.claims import Claim, judged
 from ..judging.leads import Lead, ahead, described, leads, mean_lead, over_seeds, times
-from ..measures import column, short
+from ..measures import column, peak, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
@@ -32,7 +32,6 @@ PRINTED = Version("as printed", "treewidth-stack", "treewidth-stack", "lawler-te
 TUNED = Version("tuned", "treewidth-bisect", "treewidth", "lawler")
 OTHERS = ["howard", "lemon-karp", "lemon-hartmann-orlin", "lemon-howard", "boost-howard", "auto"]
 FORMS = {"0": "as extracted", "1": "closed"}
-PEAK = column("peak_bytes")
 VERSIONS = (
     "Each claim is judged twice. *As printed* is `treewidth-stack`, which runs the paper's "
     "Algorithm 1 as it stands, with `lawler-textbook` among the baselines. *Tuned* is our faster "
@@ -71,7 +70,7 @@ def time_leads(rows: list[Row], ours: str, rivals: list[str]) -> list[Lead]:
 
 def memory_leads(rows: list[Row], pairs: list[tuple[str, str]]) -> list[Lead]:
     return [lead for first, second in pairs for lead in over_seeds(
-        leads(where(rows, algorithm=first), where(rows, algorithm=second), PEAK))]
+        leads(where(rows, algorithm=first), where(rows, algorithm=second), peak))]
 
 
 def claims(report: Report, methods: list[Row], version: Version, form: str) -> Claim:
@@ -93,7 +92,7 @@ def claims(report: Report, methods: list[Row], version: Version, form: str) -> C
              [(name, ours) for name in version.small])):
         found = memory_leads(programs, pairs)
         report.claim(judged(f"{text} {which}", "a lower peak, per baseline and program",
-                            ahead(found, timed=False), described(found, timed=False), 0.9))
+                            ahead(found), described(found, timed=False), 0.9))
     found = time_leads(programs, ours, version.small)
     report.claim(judged(f"Lawler, Burns and Madani are slow {which}",
                         "twice the treewidth method's time, per baseline and program",

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..judging.claims import Tally, judged, not_tested
 from ..judging.leads import ahead, described, leads, leads_over_the_rest, level, mean_lead, times
-from ..measures import column, rough, short
+from ..measures import column, peak, rough, short
 from ..report import Report
 from ..results import Results, Row, by, where
 from ..shipped import own_rows
@@ -16,7 +16,7 @@ NAMES = {PLAIN: "All_NC", STRONG: "All_NC'"}
 PRINTED = {PLAIN: "paper_subproblems", STRONG: "paper_subproblems_strong"}
 TABLES = {"complete": ("4", "p"), "chord": ("5", "K"), "lattice": ("6", "rows")}
 COUNTS = Path(__file__).parent.parent / "data/negative-cycle-counts.csv"
-SUBPROBLEMS, PEAK = column("counter.subproblems"), column("peak_bytes")
+SUBPROBLEMS = column("counter.subproblems")
 
 
 @lru_cache(maxsize=None)
@@ -114,8 +114,8 @@ def subproblems(report: Report, rows: list[Row], full: list[Row]) -> None:
 
 
 def saving(strong: list[Row], plain: list[Row]) -> str:
-    theirs = {row["instance"]: PEAK(row) for row in plain if row.ok}
-    pairs = [(theirs[row["instance"]] - PEAK(row), theirs[row["instance"]]) for row in strong
+    theirs = {row["instance"]: peak(row) for row in plain if row.ok}
+    pairs = [(theirs[row["instance"]] - peak(row), theirs[row["instance"]]) for row in strong
              if row.ok and row["instance"] in theirs] or [(0, 0)]
     saved, whole = (short(statistics.median(side)) for side in zip(*pairs))
     return f"the median saving is {saved} bytes, of {whole}"
@@ -125,7 +125,7 @@ def stronger_bound(report: Report, rows: list[Row], with_shortcut: list[Row]) ->
     table = []
     for family in TABLES:
         plain, strong = (where(rows, family=family, algorithm=name) for name in NAMES)
-        time, memory = leads(strong, plain), leads(strong, plain, PEAK)
+        time, memory = leads(strong, plain), leads(strong, plain, peak)
         if family == "lattice":
             report.claim(judged("The stronger bound prunes nothing more on lattices",
                                 "as many subproblems, per graph",
@@ -138,7 +138,7 @@ def stronger_bound(report: Report, rows: list[Row], with_shortcut: list[Row]) ->
                                 "less, per graph", ahead(time), described(time), 0.75))
             report.claim(judged(
                 f"All_NC' needs less memory than All_NC ({family} graphs)",
-                "less, however little, per graph", ahead(memory, timed=False),
+                "less, however little, per graph", ahead(memory),
                 f"{saving(strong, plain)}; {described(memory, timed=False)}", 0.75))
         between = where(with_shortcut, family=family)
         if not between:
@@ -170,7 +170,7 @@ def tarjan(report: Report, rows: list[Row]) -> None:
     report.claim(not_tested(
         "Tarjan's algorithm fails for want of memory",
         "that was the authors' own program; ours keeps no cycle that it has listed, and needs at "
-        f"most {short(max(map(PEAK, theirs)))} bytes"))
+        f"most {short(max(map(peak, theirs)))} bytes"))
 
 
 def build(results: Results, report: Report) -> None:

@@ -12,7 +12,7 @@ sys.path.insert(0, str(SOURCE))
 from plots.judging import claims, growth  # noqa: E402
 from plots.judging.leads import (  # noqa: E402
     ahead, bounded_mean, described, leads, level, mean_lead, over_seeds)
-from plots.measures import column  # noqa: E402
+from plots.measures import peak  # noqa: E402
 from plots.results import Row  # noqa: E402
 
 
@@ -82,10 +82,18 @@ def test_a_lead_s_interval_holds_the_true_one(rounds):
 
 
 def test_memory_has_no_noise_and_no_bound_from_a_timeout():
-    peak = column("peak_bytes")
     assert ahead(leads([row(1, peak_bytes=100)], [row(1, peak_bytes=101)], peak)).met == 1
     assert ahead(leads([row(1, peak_bytes=100)], [row(1, peak_bytes=100)], peak)).tied == 1
     assert ahead(leads([row(1, peak_bytes=1)], [late(1000)], peak)).judged == 0
+
+
+@pytest.mark.parametrize("theirs, verdict", [
+    (5200, claims.HOLDS), (5016, claims.TOO_CLOSE), (5000, claims.TOO_CLOSE),
+    (4984, claims.TOO_CLOSE), (4800, claims.FAILS)])
+def test_the_allocator_s_rounding_decides_no_verdict(theirs, verdict):
+    found = leads([row(1, seed, peak_bytes=5000) for seed in range(3)],
+                  [row(1, seed, peak_bytes=theirs) for seed in range(3)], peak)
+    assert ahead(found).verdict(0.75) == verdict
 
 
 def test_a_mean_says_whether_a_timeout_is_in_it():
