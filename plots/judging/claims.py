@@ -44,6 +44,11 @@ class Tally:
         first, *others = self.verdicts(needed)
         return TOO_CLOSE if others else first
 
+    def wins(self, cases: str) -> str:
+        """To follow the name of a method."""
+        ties = f" and ties {self.tied}" if self.tied else ""
+        return f"wins {self.met} of {self.judged} {cases}{ties}"
+
     def __str__(self) -> str:
         notes = [f"{count} {what}" for count, what in (
             (self.tied, "tied"), (self.by_timeout, "decided by a timeout"),

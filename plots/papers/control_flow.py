@@ -154,8 +154,8 @@ def build(results: Results, report: Report) -> None:
                 "graphs of Java programs.")
     for version, how in ((PRINTED, "Coded as printed, it"),
                          (TUNED, "With it and one rival tuned by us, it")):
-        if claim := faster.get((version, FORMS["0"])):
-            report.gist("treewidth", f"{how} wins {claim.score} comparisons, and the claim "
+        if (claim := faster.get((version, FORMS["0"]))) and claim.tally:
+            report.gist("treewidth", f"{how} {claim.tally.wins('comparisons')}, so the claim "
                         f"{claim.outcome}.")
     programs = program_means(forms.get(FORMS["0"], []))
     howard = {version: time_leads(programs, version.mean, ["howard"])

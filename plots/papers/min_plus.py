@@ -117,8 +117,7 @@ def build(results: Results, report: Report) -> None:
         rounding(report, errors)
     tally = ahead(leads(where(sizes, algorithm="zwick"), where(sizes, algorithm="karp")))
     if tally.judged:
-        report.gist("min-plus", f"It is faster than Karp's exact method on {tally.met} of "
-                    f"{tally.judged} graphs.")
+        report.gist("min-plus", f"Against Karp's exact method it {tally.wins('races')}.")
     if products:
         ring_product(report, products)
     if where(rates, method="kernel"):

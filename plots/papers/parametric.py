@@ -42,10 +42,9 @@ def sizes(report: Report, rows: list[Row]) -> None:
         Row(row.cells | {"weights": row["setting.bits"] + " bits"})
         for row in where(rows, label="program", algorithm="treewidth-parametric")],
         Bound(1, 3), kinds="weights"))
-    found = against("hitting-set-greedy", "lawler")
-    if (tally := ahead(found)).missed > tally.judged / 2:
-        report.surprise("Lawler's plain bisection beats the second paper's "
-                        f"deterministic method on {tally.missed} of {tally.judged} graphs.")
+    if (tally := ahead(against("lawler-textbook", "hitting-set-greedy"))).met > tally.judged / 2:
+        report.surprise("Against the second paper's deterministic method, Lawler's textbook "
+                        f"bisection {tally.wins('races')}.")
 
 
 def sparse(report: Report, rows: list[Row]) -> None:

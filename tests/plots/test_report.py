@@ -116,6 +116,11 @@ def test_the_first_page_has_at_most_500_words_and_one_picture():
     assert all(name in page for name in ("Pavlogiannis", "Bringmann", "Raskin", "Yamada", "auto"))
 
 
+def test_a_count_of_wins_does_not_hide_the_ties():
+    assert claims.Tally(met=3, tied=5, missed=1).wins("races") == "wins 3 of 9 races and ties 5"
+    assert claims.Tally(met=3, missed=1).wins("races") == "wins 3 of 4 races"
+
+
 def test_a_plugin_that_joins_changes_no_claim(report_on):
     def liar(rows):
         return [Row(row.cells | {"algorithm": "liar", "joined": "1", "status": "wrong",
