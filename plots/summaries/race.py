@@ -38,14 +38,16 @@ def lead_table(rows: list[Row]) -> list[list[str]]:
     return table
 
 
-def gists(report: Report, generated: list[Row], others: list[Row]) -> None:
+def gists(report: Report, generated: list[Row], everything: list[Row]) -> None:
     large = [row for row in generated if row["problem"] == "mean" and row.number("nodes") > 30000]
     if times(found := leads_over_the_rest(large, "auto")):
         first = leads_over_the_rest(large, "auto", first_solve=True)
         report.gist("race", f"On large generated graphs it finds a best mean {times(found)} as "
                     f"fast as the fastest rival, or {times(first)} on the first solve of a new "
                     "process.")
-    worst = min(finished(leads_over_the_rest(generated + others, "auto")), default=1)
+    races = group(everything, lambda row: (row["experiment"], row["label"])).values()
+    worst = min((lead for race in races for lead in finished(leads_over_the_rest(race, "auto"))),
+                default=1)
     if 0 < worst < 1:
         report.gist("auto loses", f"On its worst graph, a rival is {1 / worst:.1f} times as fast.")
 
@@ -68,7 +70,7 @@ def build(results: Results, report: Report) -> None:
     commands = own_rows(results, "race-command")
     if rows or real or scale or reading or commands:
         report.heading("race", "auto against its rivals")
-    gists(report, rows, real + own_rows(results, "negative-cycles"))
+    gists(report, rows, [row for name in results.experiments for row in own_rows(results, name)])
     report.table("race", HEADER, lead_table(rows), METHOD)
     report.table("race-real", HEADER, lead_table(real),
                  "The lead on real, tiny and dense graphs." if rows else METHOD)

@@ -22,7 +22,7 @@ from plots.summaries.set_up import unavailable  # noqa: E402
 
 REFERENCE = SOURCE / "results/reference"
 PAPERS_OWN = ("treewidth", "zero-energy", "decision-energy", "hitting-set", "zwick", STRONG)
-COSTS = ("seconds", "time_limit", "peak_bytes", "multiplications", *(f"counter.{name}" for name in (
+COSTS = ("seconds", "time_limit", "multiplications", *(f"counter.{name}" for name in (
     "tests", "work", "depth", "rows", "iterations", "stack_bytes", "stack_height")))
 
 
@@ -55,9 +55,11 @@ def verdicts(report):
 
 
 def costing(row, cost):
-    """The counters that the row lacks stay away, since they would replace its time."""
+    """The counters that the row lacks stay away, since they would replace its time. The peaks
+    are large, since a few bytes decide no claim."""
     return {key: str(cost) for key in COSTS if row[key] or not key.startswith("counter.")} | {
-        "spread": "0", "low": "", "high": "", "phase.decomposition": "0"}
+        "spread": "0", "low": "", "high": "", "phase.decomposition": "0",
+        "peak_bytes": str(cost * 1e15)}
 
 
 def size(row):
@@ -119,6 +121,14 @@ def test_the_first_page_has_at_most_500_words_and_one_picture():
 def test_a_count_of_wins_does_not_hide_the_ties():
     assert claims.Tally(met=3, tied=5, missed=1).wins("races") == "wins 3 of 9 races and ties 5"
     assert claims.Tally(met=3, missed=1).wins("races") == "wins 3 of 4 races"
+
+
+def test_auto_s_worst_graph_is_sought_in_every_experiment(report_on):
+    def slow(row):
+        chosen = row["experiment"] == "ratio" and row["algorithm"] == "auto"
+        return {"seconds": "1e6"} if chosen else {}
+
+    assert float(re.search(r"is ([\d.]+) times", report_on(slow).gists["auto loses"][0])[1]) > 1e6
 
 
 def test_a_plugin_that_joins_changes_no_claim(report_on):
