@@ -53,14 +53,16 @@ def product_rows(results: Results) -> list[Row]:
 
 
 def ring_product(report: Report, rows: list[Row]) -> None:
-    """Its multiplications are 7^k by construction, so only its time says anything."""
+    """Its multiplications are 7^k by construction, so only its time says anything. The quadratic
+    interpolation flattens even the schoolbook product's slope, so that is the one to beat."""
     slopes = {name: found for name in ("strassen", "schoolbook")
               if (found := slope(where(rows, algorithm=name), Bound(3)))}
-    own = [found.fitted for name, found in slopes.items() if name == "strassen"]
+    pairs = [[found.fitted for found in slopes.values()]] if len(slopes) == 2 else []
     report.claim(judged(
         "The product of matrices with small entries takes a subcubic time",
-        "the slope's interval lies below 3",
-        Tally.of(True if high < 3 else False if low >= 3 else None for _, low, high in own),
+        "the slope's interval lies below 3, and below that of the cubic schoolbook product",
+        Tally.of(True if own.high < min(3, cubic.low) else False if own.low >= 3 else None
+                 for own, cubic in pairs),
         "; ".join(f"{name} {found}" for name, found in slopes.items())))
 
 

@@ -69,7 +69,7 @@ def size(row):
 def for_the_papers(row):
     name = row["algorithm"]
     if row["experiment"] == "product":
-        return costing(row, size(row) ** 2)
+        return costing(row, size(row) ** (2 if row["method"] == "strassen" else 3))
     own = name.startswith(PAPERS_OWN) or row["label"] == "bits" or row["family"] == "lattice" and (
         name == PLAIN)
     cells = costing(row, 1e-9 if own else 2e-9 if name == PLAIN else size(row))
@@ -129,6 +129,14 @@ def test_auto_s_worst_graph_is_sought_in_every_experiment(report_on):
         return {"seconds": "1e6"} if chosen else {}
 
     assert float(re.search(r"is ([\d.]+) times", report_on(slow).gists["auto loses"][0])[1]) > 1e6
+
+
+def test_a_slope_that_the_cubic_product_has_too_is_not_called_subcubic(report_on):
+    def alike(row):
+        return costing(row, size(row) ** 2.5) if row["experiment"] == "product" else {}
+
+    found = [verdict for text, verdict in verdicts(report_on(alike)).items() if "subcubic" in text]
+    assert found == [claims.TOO_CLOSE]
 
 
 def test_a_plugin_that_joins_changes_no_claim(report_on):
