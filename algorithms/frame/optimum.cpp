@@ -38,6 +38,26 @@ bool is_worth_threads(const Plugin& plugin, const Components& components) {
   return total - largest >= plugin.info.min_nodes_for_threads;
 }
 
+/// Not inlined, since Clang starts its OpenMP library on entry to a function that might use it.
+template <class Int>
+[[gnu::noinline]] void solve_in_threads(std::size_t count, int threads, const auto& solve) {
+  std::exception_ptr failure;
+#pragma omp parallel num_threads(threads)
+  {
+    OwnedGraph<Int> part;
+#pragma omp for schedule(guided)
+    for (std::size_t i = 0; i < count; ++i) {
+      try {
+        solve(i, part);
+      } catch (...) {
+#pragma omp critical
+        failure = std::current_exception();
+      }
+    }
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
 /// The optimum of each cyclic component, with its cycle in the whole graph's arcs.
 template <class Int>
 std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& components,
@@ -61,23 +81,9 @@ std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& co
       !is_worth_threads(request.plugin, components)) {
     OwnedGraph<Int> part;
     for (std::size_t i = 0; i < cyclic.size(); ++i) solve(i, part);
-    return optima;
+  } else {
+    solve_in_threads<Int>(cyclic.size(), context.threads(), solve);
   }
-  std::exception_ptr failure;
-#pragma omp parallel num_threads(context.threads())
-  {
-    OwnedGraph<Int> part;
-#pragma omp for schedule(guided)
-    for (std::size_t i = 0; i < cyclic.size(); ++i) {
-      try {
-        solve(i, part);
-      } catch (...) {
-#pragma omp critical
-        failure = std::current_exception();
-      }
-    }
-  }
-  if (failure) std::rethrow_exception(failure);
   return optima;
 }
 

@@ -33,7 +33,9 @@ def test_runs_resume_and_shards_merge():
     assert len(values("whole")) == 27
 
     def full_disk():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (1500, 1500))
+        """The record fits, and some of the rows."""
+        size = Path("whole/experiment.run.json").stat().st_size + 100
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
 
     call("run", EXAMPLE, "--out", "o", status=3, preexec_fn=full_disk)
     with open("o/experiment.csv", "a") as file:

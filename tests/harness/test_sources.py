@@ -25,9 +25,9 @@ def test_a_source_is_compiled_with_optimisation_and_again_only_after_a_change():
     Path("e.toml").write_text('plugins = ["my own.cpp"]\nalgorithms = ["own"]\n' + RANDOM
                               + 'options = { halvings = ["few", "many"] }\n')
     assert "Compiling" in told("run", "e.toml", "--out=o")
-    assert [(row["options"], " few=1" in " " + row["counters"], row["build"].split()[2])
+    assert [(row["options"], " few=1" in " " + row["counters"], " optimised" in row["build"])
             for row in sorted(rows("o/e.csv"), key=lambda row: row["options"])] == [
-        ("halvings=few", True, "optimised"), ("halvings=many", False, "optimised")]
+        ("halvings=few", True, True), ("halvings=many", False, True)]
     os.utime("my own.cpp")
     assert "Compiling" not in told("run", "e.toml", "--out=o")
     Path("my rule.hpp").write_text("#define RULE 2\n")
