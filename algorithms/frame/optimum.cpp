@@ -40,7 +40,7 @@ bool is_worth_threads(const Plugin& plugin, const Components& components) {
 
 /// Not inlined, since Clang starts its OpenMP library on entry to a function that might use it.
 template <class Int>
-[[gnu::noinline]] void solve_in_threads(std::size_t count, int threads, const auto& solve) {
+[[gnu::noinline]] void solve_in_threads(std::size_t count, unsigned threads, const auto& solve) {
   std::exception_ptr failure;
 #pragma omp parallel num_threads(threads)
   {
