@@ -46,7 +46,7 @@ def test_the_address_sanitizer_finds_a_bug_and_spoils_only_its_row(monkeypatch):
     monkeypatch.setenv("CXX", "g++")
     monkeypatch.setenv("CXXFLAGS", "-g -O0 -fsanitize=address")
     Path("my own.cpp").write_text(EXAMPLE.replace(
-        "double tests = 0;", "double tests = std::vector<int>(65)[graph.nodes()];"))
+        "double tests = 0;", "double tests = std::vector<int>(65).data()[graph.nodes()];"))
     Path("e.toml").write_text('plugins = ["my own.cpp"]\nalgorithms = ["own", "karp"]\n'
                               + RANDOM.replace("64", "[64, 65]"))
     assert "built with sanitizers" in told("run", "e.toml", "--out=o", status=1)
