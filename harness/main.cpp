@@ -53,6 +53,8 @@ void add_question_flags(CLI::App& app, Arguments& given) {
   ratio.add_flag("--max", given.maximum, "The maximum instead of the minimum");
   ratio.add_flag("--per-node", given.options.per_node,
                  "Also the best value that each node reaches");
+  ratio.add_flag("--no-split", given.no_split,
+                 "Give the algorithm the whole graph, not its components; min-cycle takes it too");
   ratio.add_option("--epsilon", given.options.epsilon, "An approximation's relative error (0.01)");
 
   CLI::App& cycles = *app.add_option_group("negative-cycles");

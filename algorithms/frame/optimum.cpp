@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algorithms/blocks/core/components.hpp"
+#include "algorithms/blocks/paths/find_cycle.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
 #include "algorithms/blocks/ratios/zero_transit.hpp"
 #include "algorithms/frame/plugin_input.hpp"
@@ -64,8 +65,12 @@ std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& co
                                 const Request& request, const Context& context) {
   const std::vector<Node>& cyclic = components.cyclic();
   std::vector<Optimum> optima(cyclic.size());
+  const auto optimum_of = [&](Weighted<Int> component) {
+    component.strongly_connected = true;
+    return request.plugin.optimum(std::move(component), context);
+  };
   if (components.count() == 1 && cyclic.size() == 1) {
-    optima[0] = request.plugin.optimum(graph, context);
+    optima[0] = optimum_of(graph);
     return optima;
   }
   const auto solve = [&](std::size_t i, OwnedGraph<Int>& part) {
@@ -73,7 +78,7 @@ std::vector<Optimum> solve_each(const Weighted<Int>& graph, const Components& co
       const auto phase = context.phase("components");
       components.extract(graph, cyclic[i], part);
     }
-    optima[i] = request.plugin.optimum(part.view(), context);
+    optima[i] = optimum_of(part.view());
     for (Arc& arc : optima[i].cycle) arc = part.origin.at(arc);
   };
 
@@ -130,13 +135,22 @@ CycleAnswer minimise(const Weighted<Int>& graph, const Request& request) {
   const bool is_heuristic = request.plugin.info.heuristic;
   if (per_node && is_heuristic)
     throw Unsupported(request.plugin.info.name + " is a heuristic, so it gives no values per node");
+  const Scope scope = request.plugin.info.scope;
+  if (!request.split && per_node)
+    throw Unsupported("values per node come from the components, so the graph must be split");
+  if (!request.split && scope == Scope::component) {
+    throw Unsupported(request.plugin.info.name +
+                      " takes one strongly connected component at a time, and no whole graph");
+  }
   CycleAnswer answer;
   const auto lacks_cycle = [&] {
     return request.witness && !is_heuristic && answer.value && answer.cycle.empty() &&
            request.problem != Problem::min_cycle;
   };
   const auto recover = request.plugin.info.recover_cycle;
-  if (request.plugin.info.scope == Scope::whole_graph && !per_node) {
+  if (!request.split || (scope == Scope::whole_graph && !per_node)) {
+    if (scope == Scope::cyclic_graph && find_cycle(graph, [](Arc) { return true; }).empty())
+      return answer;
     Optimum optimum = request.plugin.optimum(graph, context);
     answer.value = std::move(optimum.value);
     answer.cycle = std::move(optimum.cycle);

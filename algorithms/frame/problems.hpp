@@ -19,6 +19,8 @@ struct Request {
   /// Whether to recover a cycle when the plug-in gives only the value.
   bool witness = true;
   Statistics* statistics = nullptr;
+  /// Whether the frame may hand over one strongly connected component at a time.
+  bool split = true;
 };
 
 /// Mean, ratio and min-cycle.

@@ -111,7 +111,7 @@ class Newton {
     });
     return solve_optimum(graph_of_columns(std::move(data), graph_.nodes()),
                          {request_.plugin, Problem::ratio, request_.options, false, true,
-                          request_.statistics})
+                          request_.statistics, request_.split})
         .cycle;
   }
 

@@ -1,4 +1,4 @@
-// Dasdan and Gupta (1998). Karp's formula over a breadth-first unfolding from one source: level k
+// Dasdan and Gupta (1998). Karp's formula over a breadth-first unfolding from the start: level k
 // lists only the nodes that some walk of k arcs reaches, and only their arcs are followed.
 #include <algorithm>
 #include <vector>
@@ -18,7 +18,9 @@ Fraction<Int> dasdan_gupta(const Weighted<Int>& graph, const Context& context) {
   };
   const Node n = graph.nodes();
   context.require_memory(static_cast<double>(n) * n * (sizeof(Node) + sizeof(Int)));
-  std::vector<Level> levels{{{0}, {0}}};
+  std::vector<Level> levels(1);
+  for_each_start(graph, [&](Node node) { levels[0].nodes.push_back(node); });
+  levels[0].walk.resize(levels[0].nodes.size(), 0);
   std::vector<Int> D(n, infinity<Int>);
   std::vector<Node> reached;
   std::size_t entries = 0;
@@ -41,7 +43,7 @@ Fraction<Int> dasdan_gupta(const Weighted<Int>& graph, const Context& context) {
 
   context.count("work", static_cast<double>(entries));
 
-  KarpFormula<Int> formula(D);
+  KarpFormula<Int> formula(D, infinity<Int>);
   for (Node k = 0; k < n; ++k) {
     for (std::size_t i = 0; i < levels[k].nodes.size(); ++i) {
       formula.offer(k, levels[k].nodes[i], levels[k].walk[i]);
@@ -57,6 +59,7 @@ const MeanPlugin plugin{
      .space = "O(n^2)",
      .reference = "Dasdan and Gupta, Faster maximum and minimum mean cycle algorithms for "
                   "system-performance analysis (1998)",
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits of) { return of.nodes + of.weight + 1; },
      .display_name = "Dasdan-Gupta"},
     [](const auto& graph, const Context& context) { return dasdan_gupta(graph, context); }};

@@ -1,6 +1,8 @@
 // Madani (2002). After n rounds of value iteration, the arcs that the nodes choose lead round an
 // optimal cycle. For n more rounds each node keeps one summary of the walk that its choices lead
 // along, its history walk; a summary that ends where it starts is a closed walk.
+//
+// A node without arcs out acts as if it had a loop that is heavier than any cycle's mean.
 #include <optional>
 #include <vector>
 
@@ -9,7 +11,7 @@
 namespace cyclebench {
 namespace {
 
-template <class Int>
+template <bool has_dead_ends, class Int>
 Fraction<Int> madani(const Weighted<Int>& graph) {
   struct Summary {
     Node end = no_node;
@@ -25,6 +27,10 @@ Fraction<Int> madani(const Weighted<Int>& graph) {
 
   for (std::size_t round = 0; round < 2 * std::size_t{n}; ++round) {
     for (const Node u : graph.all_nodes()) {
+      if (has_dead_ends && graph.out(u).size() == 0) {
+        new_value[u] = value[u] + graph.max_weight + 1;
+        continue;
+      }
       Arc choice = graph.first[u];
       Int least = graph.weight[choice] + value[graph.head[choice]];
       for (Arc arc = choice + 1; arc < graph.first[u + 1]; ++arc) {
@@ -57,9 +63,12 @@ const MeanPlugin plugin{
      .time = "O(nm)",
      .space = "O(n)",
      .reference = "Madani, Polynomial value iteration algorithms for deterministic MDPs (2002)",
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits of) { return of.nodes + of.weight + 1; },
      .display_name = "Madani"},
-    [](const auto& graph) { return madani(graph); }};
+    [](const auto& graph) {
+      return graph.strongly_connected ? madani<false>(graph) : madani<true>(graph);
+    }};
 
 }  // namespace
 }  // namespace cyclebench

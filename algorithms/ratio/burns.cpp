@@ -57,6 +57,7 @@ const RatioPlugin plugin{
      .time = "O(n^2 mT)",
      .space = "O(m)",
      .reference = "Burns, Performance analysis and optimization of asynchronous circuits (1991)",
+     .scope = Scope::cyclic_graph,
      .display_name = "Burns"},
     [](const auto& graph, const Context& context) { return burns(graph, context); }};
 

@@ -126,6 +126,7 @@ const RatioPlugin plugin{
      .space = "O(n^2 T)",
      .reference = "Hartmann and Orlin, Finding minimum cost to time ratio cycles with small "
                   "integral transit times (1993)",
+     .scope = Scope::cyclic_graph,
      // With transits of 0, a walk may take n arcs for each row.
      .bits =
          [](Bits of) {

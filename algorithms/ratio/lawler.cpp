@@ -50,6 +50,7 @@ RatioPlugin lawler_plugin(Info info, bool textbook) {
   info.time = "O(nm log(nWT))";
   info.space = "O(n)";
   info.reference = "Lawler, Combinatorial optimization: networks and matroids (1976)";
+  info.scope = Scope::cyclic_graph;
   info.bits = [](Bits) { return 0; };  // Each test picks its own width.
   return {info, AnyWidth{[=](const auto& graph, const Context& context) {
             return lawler(graph, textbook, context);

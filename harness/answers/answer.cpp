@@ -77,7 +77,8 @@ void answer_optimum(const Graph& graph, const Request& request, Answer& answer) 
   if (question.check || wants_bottlenecks) statistics.hint = &hint;
   answer.seconds = seconds_for([&] {
     answer.optimum = (question.allow_zero_transit ? solve_with_constraints : solve_optimum)(
-        graph, {plugin, request.problem, request.options, request.maximum, true, &statistics});
+        graph, {plugin, request.problem, request.options, request.maximum, true, &statistics,
+                request.split});
   });
   statistics.hint = nullptr;
   if (plugin.info.approximates()) answer.epsilon = request.options.epsilon;

@@ -44,6 +44,7 @@ Trial trial_from_file(const Arguments& given, Problem problem) {
   Trial trial = Trial::on(instance.graph);
   trial.maximum = given.maximum;
   trial.per_node = given.options.per_node;
+  trial.whole = given.no_split;
   trial.epsilon = given.options.epsilon;
   trial.filter = filter_for(given, instance);
   return trial;

@@ -121,6 +121,7 @@ CheckStage experiment_graphs(const std::vector<Experiment>& experiments, const P
     Trial trial = Trial::on(settings.shift_by_mean ? shifted_by_mean(graph) : graph);
     trial.maximum = settings.maximum;
     trial.per_node = settings.options.per_node;
+    trial.whole = !settings.split;
     trial.epsilon = settings.options.epsilon;
     trial.filter = settings.filter;
     trial.parameters = settings.options.parameters;

@@ -28,6 +28,7 @@ struct Arguments {
   std::vector<std::string> parameters;
   std::size_t memory_limit_mib = 0;
   bool maximum = false;
+  bool no_split = false;
   bool certificate = false;
   bool critical = false;
   bool potentials = false;

@@ -24,6 +24,8 @@ void reject_misplaced_flags(const Arguments& given, Problem problem, const Plugi
   const bool has_value =
       (problem == Problem::mean || problem == Problem::ratio) && plugin.info.exact;
   const bool is_min_cycle = problem == Problem::min_cycle;
+  only_for(given.no_split, problem != Problem::credit && problem != Problem::negative_cycles,
+           "--no-split", "mean, ratio and min-cycle");
   only_for(given.critical || given.eigenvector, has_value, "--critical and --eigenvector",
            "exact algorithms for mean and ratio");
   only_for(given.potentials, has_value || (is_min_cycle && plugin.info.exact), "--potentials",
@@ -89,9 +91,13 @@ int solve_command(const Arguments& arguments) {
   instance.account.require_fit(problem == Problem::ratio, arguments.maximum);
   require_drawable(arguments.draw, instance.graph);
   Statistics statistics;
-  const Request request{plugin,  problem,
-                        options, arguments.maximum,
-                        true,    arguments.counters ? &statistics : nullptr};
+  const Request request{plugin,
+                        problem,
+                        options,
+                        arguments.maximum,
+                        true,
+                        arguments.counters ? &statistics : nullptr,
+                        !arguments.no_split};
   try {
     if (problem == Problem::negative_cycles) {
       list_cycles(arguments, instance, request);

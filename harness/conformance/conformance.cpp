@@ -30,6 +30,10 @@ Cycle from_least_arc(std::span<const Arc> arcs) {
   return cycle;
 }
 
+bool goes_whole(const Trial& trial, const Plugin& plugin) {
+  return trial.whole && !trial.per_node && plugin.info.scope == Scope::cyclic_graph;
+}
+
 /// A trial's graph and its answer to one problem: by brute force if it is small enough, and else
 /// from the plug-in named `reference`, checked.
 struct Truth {
@@ -156,7 +160,8 @@ Verdict judge_against(const Truth& known, const Plugin& plugin, Problem problem,
   options.per_node = has_ratio && trial.per_node && !plugin.info.heuristic;
   options.epsilon = trial.epsilon;
   options.parameters.insert(trial.parameters.begin(), trial.parameters.end());
-  const Request request{plugin, problem, options, has_ratio && trial.maximum};
+  Request request{plugin, problem, options, has_ratio && trial.maximum};
+  request.split = !goes_whole(trial, plugin);
   try {
     if (problem == Problem::credit) {
       judge_credits(known, request);
@@ -209,6 +214,7 @@ Verdict judge(const Plugin& plugin, Problem problem, const Trial& trial, const O
 
 std::string question_flags(const Trial& trial, const Plugin& plugin, Problem problem) {
   std::ostringstream text;
+  if (goes_whole(trial, plugin)) text << " --no-split";
   if (problem == Problem::mean || problem == Problem::ratio) {
     text << (trial.maximum ? " --max" : "")
          << (trial.per_node && !plugin.info.heuristic ? " --per-node" : "");

@@ -84,6 +84,7 @@ std::vector<Trial> simpler_trials(const Trial& trial) {
   for (Node node = 0; node < trial.nodes; ++node) {
     for (Node other = 0; other < node; ++other) list.push_back(merged(trial, node, other));
   }
+  if (trial.whole) copy().whole = false;
   if (trial.per_node) copy().per_node = false;
   if (trial.filter.limit) copy().filter.limit.reset();
   if (trial.filter.max_length) copy().filter.max_length.reset();

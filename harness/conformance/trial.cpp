@@ -102,6 +102,7 @@ Trial random_trial(std::uint64_t seed, Node max_nodes) {
   if (random.percent(25)) trial.filter.max_length = 1 + random.below(4);
   if (trial.nodes != 0 && random.percent(25)) trial.filter.through = random.below(trial.nodes);
   if (random.percent(25)) trial.filter.below = make_rational(-random.between(0, 12), 2);
+  trial.whole = random.percent(70);
   return trial;
 }
 

@@ -25,6 +25,8 @@ struct Trial {
   double epsilon = 0.1;
   CycleFilter filter{};
   decltype(Options::parameters) parameters{};
+  /// Do not split the graph, if the plug-in leaves that open and no values per node are asked for.
+  bool whole = false;
 
   static Trial on(const Graph& graph);
   Graph graph() const;

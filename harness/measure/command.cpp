@@ -35,6 +35,7 @@ std::vector<std::string> solve_words(const Pair& pair, const PairSettings& setti
   for (const auto& [name, value] : options.parameters) add("set", name + "=" + value);
   if (settings.maximum) words.emplace_back("--max");
   if (options.per_node) words.emplace_back("--per-node");
+  if (!settings.split) words.emplace_back("--no-split");
   if (settings.credit) {
     add("node", settings.node + 1);
     add("credit", settings.credit->get_str());

@@ -154,7 +154,8 @@ Job list_job(const Graph& graph, const CycleFilter& filter, const Request& reque
 
 Job make_job(const Graph& graph, Problem problem, const Plugin& plugin,
              const PairSettings& settings) {
-  const Request request{plugin, problem, settings.options, settings.maximum, false};
+  const Request request{plugin, problem, settings.options, settings.maximum,
+                        false,  nullptr, settings.split};
   if (settings.credit) return decision_job(graph, settings.node, *settings.credit, request);
   if (problem == Problem::credit) return credit_job(graph, request);
   if (problem == Problem::negative_cycles) return list_job(graph, settings.filter, request);

@@ -1,5 +1,7 @@
 #include "harness/plan/pair_options.hpp"
 
+#include <algorithm>
+
 #include "algorithms/blocks/core/decimal.hpp"
 
 namespace cyclebench {
@@ -10,6 +12,8 @@ std::vector<std::string> options_of(const Plugin& plugin, Problem problem) {
   if (plugin.info.approximates()) names.emplace_back("epsilon");
   if (problem == Problem::mean || problem == Problem::ratio)
     names.insert(names.end(), {"max", "per_node"});
+  if (problem != Problem::credit && problem != Problem::negative_cycles)
+    names.emplace_back("split");
   if (problem == Problem::credit) names.insert(names.end(), {"shift_by_mean", "credit", "node"});
   if (problem == Problem::negative_cycles)
     names.insert(names.end(), {"limit", "max_length", "through", "below"});
@@ -32,6 +36,8 @@ PairSettings settings_of(const Pair& pair) {
       }
       return static_cast<Node>(value.get_num().get_ui());
     };
+    // A plug-in may have had a parameter of an option's name first.
+    const bool is_parameter = std::ranges::count(pair.plugin->info.parameters, name) != 0;
     if (name == "threads") {
       settings.options.threads = whole(1);
     } else if (name == "epsilon") {
@@ -42,6 +48,8 @@ PairSettings settings_of(const Pair& pair) {
       settings.maximum = whole(0) != 0;
     } else if (name == "per_node") {
       settings.options.per_node = whole(0) != 0;
+    } else if (name == "split" && !is_parameter) {
+      settings.split = whole(0) != 0;
     } else if (name == "shift_by_mean") {
       settings.shift_by_mean = whole(0) != 0;
     } else if (name == "command") {

@@ -10,6 +10,7 @@ namespace cyclebench {
 struct PairSettings {
   Options options;
   bool maximum = false;
+  bool split = true;
   bool shift_by_mean = false;
   /// Time a whole `solve` in a new process, and not the plug-in alone.
   bool command = false;

@@ -17,7 +17,7 @@
 // Raised whenever a type in these headers changes its layout. Every registration passes it on, so
 // that a library built for another version is refused before any of its solvers runs.
 #ifndef CYCLEBENCH_INTERFACE_VERSION
-#define CYCLEBENCH_INTERFACE_VERSION 5
+#define CYCLEBENCH_INTERFACE_VERSION 6
 #endif
 
 // How the file that includes this header is being compiled. Each result row records it.
@@ -59,6 +59,7 @@ enum class Problem { mean, ratio, min_cycle, credit, negative_cycles };
 enum class Scope {
   component,    // One strongly connected component at a time, with at least one arc.
   whole_graph,  // Any graph, even an empty one; components only when values per node are asked for.
+  cyclic_graph,  // As `component`; but under `--no-split` the whole graph, if it has a cycle.
 };
 
 class Context;

@@ -49,6 +49,8 @@ struct Weighted : Digraph {
   /// The nodes, each after all that it reaches by arcs of transit 0. A hint, which is there when a
   /// ratio plug-in gets a whole graph that has such arcs, and may be empty otherwise.
   std::span<const Node> zero_transit_order{};
+  /// A hint, which is true when the frame hands over a component, and may be false otherwise.
+  bool strongly_connected = false;
 
   Int transit(Arc arc) const { return transits.empty() ? Int(1) : transits[arc]; }
 
