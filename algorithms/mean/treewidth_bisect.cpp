@@ -1,5 +1,5 @@
-// Chatterjee, Ibsen-Jensen and Pavlogiannis, Section 6.1: the algorithm in their Figure 5. It is
-// the bisection of Section 5.2, run until the interval holds only one fraction that can be a mean.
+// Chatterjee, Ibsen-Jensen and Pavlogiannis: the bisection of Section 5.2 over the recorded sweep,
+// run until the interval holds only one fraction that can be a mean.
 #include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
@@ -19,9 +19,10 @@ const MeanPlugin plugin{
      .time = "O(n log(nW))",
      .space = "O(n)",
      .reference = treewidth_paper,
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits) { return 0; },  // Each test picks its own width.
      .display_name = "Treewidth (bisection)",
-     .recover_cycle = cycle_by_distances},
+     .recover_cycle = cycle_by_sweep},
     [](const auto& graph, const Context& context) { return treewidth_bisect(graph, context); }};
 
 }  // namespace

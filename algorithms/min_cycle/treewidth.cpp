@@ -18,11 +18,7 @@ Optimum treewidth(const Weighted<Int>& graph, const Context& context) {
     const auto wide = [&](Arc arc) { return convert<Integer>(graph.weight[arc]); };
     context.count_min("c", StackSweep<Integer>(input, use).min_cycle(wide, false).get_d());
   }
-  const Sweep sweep = sweep_for(graph, Tables::discard, context);
-  const TracedSweep<Int> traced(
-      sweep, graph, [&](Arc arc) { return graph.weight[arc]; }, graph.max_weight);
-  Cycle cycle;
-  traced.append_path(sweep.best, cycle);
+  const Cycle cycle = cycle_by_sweep(graph, 0, context);
   return {Fraction<Int>{graph.ratio_of(cycle).numerator, 1}, cycle};
 }
 
@@ -32,6 +28,7 @@ const MinCyclePlugin plugin{
      .time = "O(n)",
      .space = "O(n)",
      .reference = treewidth_paper,
+     .scope = Scope::cyclic_graph,
      .parameters = {"whole_sweep"},
      .display_name = "Treewidth"},
     [](const auto& graph, const Context& context) { return treewidth(graph, context); }};

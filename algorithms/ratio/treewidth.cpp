@@ -20,9 +20,10 @@ const RatioPlugin plugin{
      .time = "O(n log(ab))",
      .space = "O(n)",
      .reference = treewidth_paper,
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits) { return 0; },  // Each test picks its own width.
      .display_name = "Treewidth",
-     .recover_cycle = cycle_by_distances},
+     .recover_cycle = cycle_by_sweep},
     [](const auto& graph, const Context& context) { return treewidth(graph, context); }};
 
 }  // namespace

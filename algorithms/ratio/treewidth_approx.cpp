@@ -64,8 +64,9 @@ Info completed(Info info) {
   info.reference = treewidth_paper;
   info.exact = false;
   info.parameters = {"adaptive"};
+  info.scope = Scope::cyclic_graph;
   info.bits = [](Bits) { return 0; };  // Each test picks its own width.
-  info.recover_cycle = cycle_by_distances;
+  info.recover_cycle = cycle_by_sweep;
   return info;
 }
 

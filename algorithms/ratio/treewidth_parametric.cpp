@@ -6,6 +6,7 @@
 
 #include "algorithms/blocks/core/derived_graphs.hpp"
 #include "algorithms/blocks/parametric/search.hpp"
+#include "algorithms/blocks/treewidth/distances.hpp"
 #include "algorithms/blocks/treewidth/min_cycle.hpp"
 
 namespace cyclebench {
@@ -68,6 +69,7 @@ const RatioPlugin plugin{
      .time = "O(n log^2 n)",
      .space = "O(n)",
      .reference = parametric_paper,
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits of) { return 2 * of.nodes + of.weight + of.transit + 6; },
      .display_name = "Treewidth (parametric)",
      .recover_cycle = cycle_by_distances},

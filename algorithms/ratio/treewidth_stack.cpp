@@ -6,8 +6,8 @@
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
-#include "algorithms/blocks/treewidth/distances.hpp"
 #include "algorithms/blocks/treewidth/stack_sweep.hpp"
+#include "algorithms/blocks/treewidth/traced_sweep.hpp"
 
 namespace cyclebench {
 namespace {
@@ -40,9 +40,10 @@ const RatioPlugin plugin{
      .time = "O(n log(ab))",
      .space = "O(log n) besides the decomposition",
      .reference = treewidth_paper,
+     .scope = Scope::cyclic_graph,
      .bits = [](Bits) { return 0; },  // Each test picks its own width.
-     .display_name = "Treewidth (as printed)",
-     .recover_cycle = cycle_by_distances},
+     .display_name = "Treewidth (stack)",
+     .recover_cycle = cycle_by_sweep},
     [](const auto& graph, const Context& context) { return treewidth_stack(graph, context); }};
 
 }  // namespace

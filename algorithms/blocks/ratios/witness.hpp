@@ -2,9 +2,12 @@
 #pragma once
 
 #include <algorithm>
+#include <vector>
 
 #include <cyclebench/blocks/ratio_test.hpp>
 #include <cyclebench/view.hpp>
+
+#include "algorithms/blocks/core/widths.hpp"
 
 namespace cyclebench {
 
@@ -17,6 +20,27 @@ inline int bits_at_ratio(Bits of, const Integer& a, const Integer& b) {
 template <class Int, class Stored>
 Int weight_at(const Weighted<Stored>& graph, Arc arc, const Int& a, const Int& b) {
   return b * convert<Int>(graph.weight[arc]) - a * convert<Int>(graph.transit(arc));
+}
+
+/// Calls use(view) with the graph under the weights b w - a t for the value a/b, and no transits.
+/// Its width holds 16 n^2 times the greatest of those weights.
+template <class Use>
+auto at_ratio(const AnyWeighted& any, const Rational& value, const Use& use) {
+  const Bits of = bits_of(any);
+  const int bits = bits_at_ratio(of, value.get_num(), value.get_den()) + of.nodes + 3;
+  return with_width(bits, [&]<class Int>(const Int&) {
+    const Int a = convert<Int>(value.get_num());
+    const Int b = convert<Int>(value.get_den());
+    std::vector<Int> weights;
+    const auto shifted = [&](const auto& graph) {
+      Int greatest = 0;
+      weights.reserve(graph.arcs());
+      for (const Arc arc : graph.all_arcs())
+        greatest = std::max(greatest, magnitude(weights.emplace_back(weight_at(graph, arc, a, b))));
+      return Weighted<Int>{graph, weights, {}, greatest};
+    };
+    return use(std::visit(shifted, any));
+  });
 }
 
 /// A cycle's total weight and transit, even where they would not fit Int.

@@ -1,23 +1,35 @@
 #include "algorithms/blocks/treewidth/distances.hpp"
 
-#include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
+#include "algorithms/blocks/treewidth/traced_sweep.hpp"
 
 namespace cyclebench {
+namespace {
+
+/// An arc and a shortest path back make a cycle, and the lightest cycle is one of these.
+template <class Int>
+Cycle lightest_by_queries(const Weighted<Int>& graph, const Context& context) {
+  const BagDistances<Int> bags(graph, context);
+  if (bags.has_negative_cycle) return cycle_by_sweep(graph, 0, context);
+  Distances<Int> distances(graph, bags, context);
+  PathEntry<Int> best;
+  for (const Arc arc : graph.all_arcs()) {
+    best.offer({graph.weight[arc] * (Int(graph.nodes()) + 1) + 1, arc, true},
+               distances.shortest(graph.head[arc], graph.tail[arc]));
+  }
+  context.count("queries", graph.arcs());
+  context.count("visited", distances.visited);
+  context.count("table_entries", static_cast<double>(distances.entries()));
+  Cycle cycle = distances.path(graph.head[best.first], graph.tail[best.first]);
+  cycle.push_back(best.first);
+  return cycle;
+}
+
+}  // namespace
 
 Cycle cycle_by_distances(const AnyWeighted& graph, const Rational& value, const Context& context) {
-  const Bits of = bits_of(graph);
-  const int bits = bits_at_ratio(of, value.get_num(), value.get_den()) + of.nodes + 2;
-  return with_width(bits, [&]<class Int>(const Int&) {
-    const auto converted = Converted<Int>::from(graph);
-    const Weighted<Int>& wide = converted.view();
-    const Int a = convert<Int>(value.get_num());
-    const Int b = convert<Int>(value.get_den());
-    const auto weight = [&](Arc arc) { return weight_at(wide, arc, a, b); };
-    return Distances<Int>(wide, weight, b * wide.max_weight + magnitude(a) * wide.max_transit,
-                          context)
-        .lightest_cycle(context);
-  });
+  return at_ratio(graph, value,
+                  [&](const auto& shifted) { return lightest_by_queries(shifted, context); });
 }
 
 }  // namespace cyclebench

@@ -1,161 +1,202 @@
-// Distance queries on a balanced tree decomposition, from the tables of one sweep.
+// Chaudhuri and Zaroliagis's distance queries on a graph of bounded treewidth: O(n) time to
+// prepare, O(alpha(n)) for a distance, and as much for each arc of a shortest path.
 //
-// A shortest path from u to v climbs to its highest node and descends again. Each step up leads
-// from a node to a member of its root bag, and the sweep has left that local distance. So a query
-// climbs from u forwards and from v backwards, through the O(log n) bags above each, and joins the
-// two.
+// A path between two nodes meets the separator of every bag on the tree's path between theirs. So
+// their distance is the min-plus product of the small tables from each separator to the next. That
+// path goes up to a common ancestor and down again, and shortcuts cover each half.
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
-#include "algorithms/blocks/treewidth/traced_sweep.hpp"
+#include "algorithms/blocks/treewidth/bag_distances.hpp"
+#include "algorithms/blocks/treewidth/shortcuts.hpp"
 
 namespace cyclebench {
 
-/// Lengths are those of TracedSweep. It takes O(n) time to build and O(log n) bags per query.
 template <class Int>
 class Distances {
  public:
-  template <class Weight>
-  Distances(const Digraph& graph, const Weight& weight, const Int& max_weight,
-            const Context& context)
-      : graph_(graph),
-        sweep_(sweep_for(graph, Tables::keep_both_ways, context)),
-        traced_(sweep_, graph, weight, max_weight),
-        up_(sweep_.exits, graph.nodes()),
-        down_(sweep_.entries, graph.nodes()) {}
-  Distances(const Distances&) = delete;
+  using Entry = PathEntry<Int>;
 
-  /// If there is one, distances mean nothing.
-  Cycle negative_cycle() const {
-    Cycle cycle;
-    if (traced_.length(sweep_.best) < 0) traced_.append_path(sweep_.best, cycle);
-    return cycle;
+  /// The bags' tables must be of this graph, without a negative cycle.
+  Distances(const Digraph& graph, const BagDistances<Int>& bags, const Context& context)
+      : graph_(graph),
+        bags_(bags),
+        positions_(bags.count()),
+        homes_(graph.nodes()),
+        plan_(place_bags()) {
+    tables_.resize(lay_out_jumps(context));
+    for (Index bag = bags_.count(); bag-- > 0;) fill_jumps(bag);
   }
 
-  std::optional<Int> distance(Node from, Node to) {
-    up_.climb(from, traced_);
-    down_.climb(to, traced_);
-    visited += static_cast<double>(up_.reached.size() + down_.reached.size());
-    std::optional<Int> least;
-    for (const Node node : up_.reached) {
-      if (!down_.has(node)) continue;
-      const Int through = up_.labels[node].length + down_.labels[node].length;
-      if (least && *least <= through) continue;
-      least = through;
-      summit_ = node;
+  Entry shortest(Node from, Node to) {
+    const Position& x = positions_[homes_[from].bag];
+    const Position& y = positions_[homes_[to].bag];
+    const auto shared = static_cast<Depth>(most_depth - bit_length(x.turns ^ y.turns));
+    const Depth meeting = std::min({x.depth, y.depth, shared});
+    const Index top = climb(homes_[from], meeting, true, up_);
+    climb(homes_[to], meeting, false, down_);
+    ++visited;
+    Entry best;
+    for (std::size_t u = 0; u < up_.size(); ++u) {
+      if (!up_[u].exists) continue;
+      Entry onward;
+      for (std::size_t v = 0; v < down_.size(); ++v) onward.offer(bags_.at(top, u, v), down_[v]);
+      best.offer(up_[u], onward);
     }
-    return least;
+    return best;
   }
 
   /// A shortest path, which must exist.
   std::vector<Arc> path(Node from, Node to) {
-    distance(from, to);
-    std::vector<Cell> cells = up_.cells_down_from(summit_);
-    std::reverse(cells.begin(), cells.end());
-    for (const Cell cell : down_.cells_down_from(summit_)) cells.push_back(cell);
     std::vector<Arc> arcs;
-    for (const Cell cell : cells) traced_.append_path(cell, arcs);
+    for (; from != to; from = graph_.head[arcs.back()]) arcs.push_back(shortest(from, to).first);
     return arcs;
   }
 
-  /// Each arc with the shortest path back is a cycle; the lightest of those, in a strongly
-  /// connected graph. None is lighter than 0, so the first of that weight ends the search.
-  Cycle lightest_cycle(const Context& context) {
-    if (Cycle negative = negative_cycle(); !negative.empty()) return negative;
-    std::optional<Int> least;
-    Arc best = 0;
-    Arc arc = 0;
-    for (; arc < graph_.arcs() && !(least && *least <= graph_.nodes()); ++arc) {
-      const Int length = traced_.length(arc) + *distance(graph_.head[arc], graph_.tail[arc]);
-      if (least && *least <= length) continue;
-      least = length;
-      best = arc;
-    }
-    context.count("queries", arc);
-    context.count("visited", visited);
-    Cycle cycle = path(graph_.head[best], graph_.tail[best]);
-    cycle.push_back(best);
-    return cycle;
-  }
+  std::size_t entries() const { return bags_.entries() + tables_.size(); }
 
-  double visited = 0;  // Nodes, in all queries.
+  double visited = 0;  // Tables, in all queries.
 
  private:
-  /// Shortest paths upwards from one node, in one direction.
-  class Climb {
-   public:
-    struct Label {
-      Int length = 0;
-      std::uint32_t first_link = no_arc;  // A node's links lie together, lower nodes' first.
-      std::uint32_t via = no_arc;
-    };
+  using Index = typename BagDistances<Int>::Index;
+  using Depth = Shortcuts::Depth;
+  /// A balanced tree over 2^32 nodes is less deep.
+  static constexpr int most_depth = 126;
 
-    Climb(std::span<const Sweep::Exit> links, Node nodes) : labels(nodes), links_(links) {
-      for (auto i = static_cast<std::uint32_t>(links.size()); i-- > 0;)
-        labels[links[i].from].first_link = i;
+  struct Position {
+    Depth depth = 0;
+    Int128 turns = 0;  // On the way from the root, from the highest bit down.
+    std::size_t first_jump = 0;
+  };
+  /// The highest bag that has a node, and the node's place in it.
+  struct Home {
+    Index bag;
+    std::size_t place;
+  };
+  /// A bag's shortcut. Its table has two entries for each node u of the bag's separator and v of
+  /// the ancestor's: from u to v, and from v to u.
+  struct Jump {
+    Index ancestor;
+    std::size_t table;
+  };
+
+  /// Fills positions_ and homes_, and returns the number of bags at each depth.
+  std::vector<std::size_t> place_bags() {
+    std::vector<std::size_t> counts;
+    for (Index bag = bags_.count(); bag-- > 0;) {
+      Position& own = positions_[bag];
+      if (const Index parent = bags_.parent(bag); parent != no_node) {
+        own.depth = positions_[parent].depth + 1;
+        own.turns = positions_[parent].turns | Int128{parent == bag + 1}
+                                                   << (most_depth - own.depth);
+      }
+      counts.resize(std::max<std::size_t>(counts.size(), own.depth + 1));
+      ++counts[own.depth];
+      for (std::size_t place = bags_.separator(bag); place < bags_.size(bag); ++place)
+        homes_[bags_.members(bag)[place]] = {bag, place};
     }
+    return counts;
+  }
 
-    bool has(Node node) const { return node == reached[0] || labels[node].via != no_arc; }
+  /// The first on the way to that depth.
+  const Jump& jump(Index bag, Depth target) const {
+    return jumps_[positions_[bag].first_jump + plan_.first(positions_[bag].depth, target)];
+  }
 
-    void climb(Node start, const TracedSweep<Int>& traced) {
-      if (!reached.empty() && reached[0] == start) return;
-      for (const Node node : reached) labels[node].via = no_arc;
-      reached.assign(1, start);
-      labels[start].length = 0;
-      for (waiting_.assign(1, labels[start].first_link);
-           !waiting_.empty() && waiting_.back() != no_arc;) {
-        std::uint32_t i = waiting_.back();
-        waiting_.pop_back();
-        for (const Node node = links_[i].from; i < links_.size() && links_[i].from == node; ++i) {
-          relax(i, labels[node].length + traced.length(links_[i].cell));
+  std::size_t cell(const Jump& along, std::size_t u, std::size_t v, bool up) const {
+    return along.table + 2 * (u * bags_.separator(along.ancestor) + v) + (up ? 0 : 1);
+  }
+
+  /// Returns the number of their entries.
+  std::size_t lay_out_jumps(const Context& context) {
+    std::size_t entries = 0;
+    for (Index bag = bags_.count(); bag-- > 0;) {
+      positions_[bag].first_jump = jumps_.size();
+      for (const auto [to, via] : plan_.from(positions_[bag].depth)) {
+        const Index ancestor =
+            to == via ? bags_.parent(bag) : jump(jump(bag, via).ancestor, to).ancestor;
+        jumps_.push_back({ancestor, entries});
+        entries += 2 * bags_.separator(bag) * bags_.separator(ancestor);
+      }
+    }
+    context.require_memory(static_cast<double>(entries + bags_.entries()) * sizeof(Entry));
+    return entries;
+  }
+
+  /// Offers the way through the middle: `lower` is its part at the deeper bag, `upper` the other.
+  static void offer(Entry& entry, const Entry& lower, const Entry& upper, bool up) {
+    entry.offer(up ? lower : upper, up ? upper : lower);
+  }
+
+  void fill_jumps(Index bag) {
+    for (const auto [to, via] : plan_.from(positions_[bag].depth)) {
+      const Jump& whole = jump(bag, to);
+      const Jump& lower = jump(bag, via);
+      for (std::size_t u = 0; u < bags_.separator(bag); ++u) {
+        for (std::size_t v = 0; v < bags_.separator(whole.ancestor); ++v) {
+          if (to == via) {
+            const std::size_t place = bags_.places_in_parent(bag)[u];
+            tables_[cell(whole, u, v, true)] = bags_.at(whole.ancestor, place, v);
+            tables_[cell(whole, u, v, false)] = bags_.at(whole.ancestor, v, place);
+            continue;
+          }
+          const Jump& upper = jump(lower.ancestor, to);
+          for (std::size_t x = 0; x < bags_.separator(lower.ancestor); ++x) {
+            for (const bool up : {true, false}) {
+              offer(tables_[cell(whole, u, v, up)], tables_[cell(lower, u, x, up)],
+                    tables_[cell(upper, x, v, up)], up);
+            }
+          }
         }
       }
     }
+  }
 
-    std::vector<Cell> cells_down_from(Node node) const {
-      std::vector<Cell> cells;
-      for (; node != reached[0]; node = links_[labels[node].via].from)
-        cells.push_back(links_[labels[node].via].cell);
-      return cells;
+  /// Returns the ancestor at the depth `meeting`. By place in that bag, `paths` gets shortest paths
+  /// between the node and some members, among them one on each way out of the node's subtree.
+  Index climb(Home home, Depth meeting, bool up, std::vector<Entry>& paths) {
+    Index bag = home.bag;
+    if (positions_[bag].depth == meeting) {
+      paths.assign(bags_.size(bag), {});
+      paths[home.place].exists = true;
+      return bag;
     }
-
-    std::vector<Label> labels;
-    std::vector<Node> reached;
-
-   private:
-    void relax(std::uint32_t link, const Int& length) {
-      Label& label = labels[links_[link].to];
-      if (label.via == no_arc) {
-        reached.push_back(links_[link].to);
-        waiting_.insert(
-            std::upper_bound(waiting_.begin(), waiting_.end(), label.first_link, std::greater()),
-            label.first_link);
-      } else if (label.length <= length) {
-        return;
+    ++visited;
+    row_.clear();
+    for (std::size_t v = 0; v < bags_.separator(bag); ++v)
+      row_.push_back(up ? bags_.at(bag, home.place, v) : bags_.at(bag, v, home.place));
+    for (; positions_[bag].depth > meeting + 1; row_.swap(paths), ++visited) {
+      const Jump& along = jump(bag, meeting + 1);
+      bag = along.ancestor;
+      paths.assign(bags_.separator(bag), {});
+      for (std::size_t u = 0; u < row_.size(); ++u) {
+        for (std::size_t v = 0; v < paths.size(); ++v)
+          offer(paths[v], row_[u], tables_[cell(along, u, v, up)], up);
       }
-      label.length = length;
-      label.via = link;
     }
-
-    std::span<const Sweep::Exit> links_;
-    /// The first links of the nodes to go on from, the lowest last. They all share a bag.
-    std::vector<std::uint32_t> waiting_;
-  };
+    paths.assign(bags_.size(bags_.parent(bag)), {});
+    for (std::size_t u = 0; u < row_.size(); ++u) paths[bags_.places_in_parent(bag)[u]] = row_[u];
+    return bags_.parent(bag);
+  }
 
   Digraph graph_;
-  Sweep sweep_;
-  TracedSweep<Int> traced_;
-  Climb up_;
-  Climb down_;
-  Node summit_ = 0;  // Of the last query's path.
+  const BagDistances<Int>& bags_;
+  std::vector<Position> positions_;  // By bag.
+  std::vector<Home> homes_;          // By node.
+  Shortcuts plan_;
+  std::vector<Jump> jumps_;
+  std::vector<Entry> tables_;
+  std::vector<Entry> up_;
+  std::vector<Entry> down_;
+  std::vector<Entry> row_;
 };
 
-/// Corollary 24 of Bringmann, Hansen and Krinninger: a cycle of ratio at most `value` is a lightest
-/// one under the weights w - value t. For Info::recover_cycle.
+/// Section 5 of Bringmann, Hansen and Krinninger, for a graph with a cycle: the lightest cycle
+/// under the weights w - value t, or a negative one. It serves as Info::recover_cycle.
 Cycle cycle_by_distances(const AnyWeighted& graph, const Rational& value, const Context& context);
 
 }  // namespace cyclebench

@@ -9,7 +9,8 @@
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/core/widths.hpp"
 #include "algorithms/blocks/ratios/witness.hpp"
-#include "algorithms/blocks/treewidth/distances.hpp"
+#include "algorithms/blocks/treewidth/sweep.hpp"
+#include "algorithms/blocks/treewidth/traced_sweep.hpp"
 
 namespace cyclebench {
 
@@ -43,7 +44,7 @@ Int min_cycle(const Sweep& sweep, const Weighted<Stored>& graph, const Int& a, c
   return cell[sweep.best];
 }
 
-/// Lemma 12: compares a strongly connected graph's minimum ratio with a guess, in linear time.
+/// Lemma 12: compares the minimum ratio of a graph that has a cycle with a guess, in linear time.
 template <class Stored>
 class RatioTests {
  public:

@@ -12,7 +12,6 @@ class Compiler {
       : graph_(graph),
         into_(graph.nodes(), graph.head),
         keep_(tables != Tables::discard),
-        both_ways_(tables == Tables::keep_both_ways),
         sweep_{graph.arcs(), graph.arcs() + 1, graph.arcs() + 2, graph.arcs() + 3},
         place_(graph.nodes(), no_node) {}
 
@@ -105,7 +104,6 @@ class Compiler {
       for (std::size_t v = 0; v < x; ++v) {
         if (LD(x, v) != sweep_.infinite) shorten(u, v, LD(u, x), LD(x, v));
       }
-      if (both_ways_) sweep_.entries.push_back({node, members[u], LD(u, x)});
       discard(LD(u, x));
     }
     for (std::size_t v = 0; v < x; ++v) {
@@ -118,7 +116,6 @@ class Compiler {
   const Digraph& graph_;
   Groups into_;
   bool keep_;
-  bool both_ways_;
   Sweep sweep_;
   std::vector<Node> place_;  // In the bag at hand; no_node once the node's root bag is done.
   std::vector<Cell> table_;

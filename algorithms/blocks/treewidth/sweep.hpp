@@ -36,14 +36,11 @@ struct Sweep {
   Cell cells;
   std::vector<Step> steps{};
   std::vector<Exit> exits{};  // From the leaves up. Only if the tables are kept.
-  /// The same for the reversed graph. Only with Tables::keep_both_ways.
-  std::vector<Exit> entries{};
 };
 
 enum class Tables {
   discard,  // A table's cells are used again, so those of O(log n) tables are alive at once.
   keep,     // Every step but those to `best` writes a cell of its own.
-  keep_both_ways,
 };
 
 /// Decomposes the graph, as the phase "decomposition", and records the sweep. If `without_apex` is
