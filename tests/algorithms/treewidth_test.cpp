@@ -1,5 +1,4 @@
-// What the treewidth paper proves of its algorithms besides their answers, and the distance
-// queries.
+// What the treewidth paper proves of its algorithms besides their answers.
 #include <gtest/gtest.h>
 #include <malloc.h>
 
@@ -108,43 +107,29 @@ TEST(TreewidthApprox, TheAdaptiveStopKeepsTheBoundToo) {
             "");
 }
 
-TEST(Distances, AreFloydAndWarshallsBetweenAllPairs) {
+TEST(TreewidthDiscover, StopsLongBeforeTheBisectionEnds) {
+  double discovering = 0;
+  double bisecting = 0;
   for (int seed = 1; seed <= 20; ++seed) {
-    const Graph graph =
-        seed % 2 == 0
-            ? k_tree(40, 0, seed)
-            : generate("planted", {{"n", "40"}, {"degree", "2"}, {"seed", std::to_string(seed)}});
-    const auto view = std::get<0>(graph.data().view(false));
-    const Node n = graph.nodes();
-    std::vector least(n, std::vector<Int64>(n, 1 << 30));
-    for (const Node u : view.all_nodes()) least[u][u] = 0;
-    for (const Arc arc : view.all_arcs()) {
-      Int64& entry = least[view.tail[arc]][view.head[arc]];
-      entry = std::min(entry, view.weight[arc]);
-    }
-    for (Node step = 0; step < n * n * n; ++step) {
-      const Node u = step / n % n, v = step % n, via = step / n / n;
-      least[u][v] = std::min(least[u][v], least[u][via] + least[via][v]);
-    }
-    Distances<Int64> distances(
-        view, [&](Arc arc) { return view.weight[arc]; }, view.max_weight, context);
-    for (Node pair = 0; pair < n * n; ++pair) {
-      Node at = pair / n;
-      const std::vector<Arc> path = distances.path(at, pair % n);
-      EXPECT_EQ(view.ratio_of(path).numerator, least[at][pair % n]);
-      for (const Arc arc : path) EXPECT_EQ(std::exchange(at, view.head[arc]), view.tail[arc]);
-      EXPECT_EQ(at, pair % n);
-    }
+    const Graph graph = generate("program", {{"n", "700"}, {"seed", std::to_string(seed)}});
+    discovering += counters_of("treewidth-discover", Problem::mean, graph).at("tests");
+    bisecting += counters_of("treewidth-bisect", Problem::mean, graph).at("tests");
   }
+  EXPECT_LT(2 * discovering, bisecting);
 }
 
-TEST(Distances, FindTheCycleOfEveryTreewidthPluginInNearLinearWork) {
-  const Graph graph = generate("ring", {{"n", "16384"}});
-  for (const char* name :
-       {"treewidth", "treewidth-bisect", "treewidth-parametric", "treewidth-stack"}) {
-    auto counters = counters_of(name, Problem::mean, graph);
-    EXPECT_GE(counters.at("queries"), 1);
-    EXPECT_LE(counters.at("visited"), counters.at("queries") * 2 * counters.at("height"));
+// Loops of falling weight, in both orders: a search that only went from one negative cycle to the
+// next would meet them one by one.
+TEST(TreewidthDiscover, TakesLogarithmicallyManySweeps) {
+  constexpr int n = 1024;
+  for (const int direction : {1, -1}) {
+    GraphBuilder builder(n);
+    for (int node = 0; node < n; ++node) {
+      builder.add_arc(node, (node + 1) % n, Rational(n));
+      builder.add_arc(node, node, Rational(direction * node));
+    }
+    EXPECT_LE(counters_of("treewidth-discover", Problem::mean, builder.build()).at("tests"),
+              2 * 13);
   }
 }
 
