@@ -5,14 +5,13 @@
 
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/parametric/hitting_set.hpp"
-#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {
 
 template <class Int>
 Fraction<Int> hitting_set_greedy(const Weighted<Int>& graph, const Context& context) {
-  ParametricSearch<Int> search(graph);
+  ParametricSearch<Int> search = hitting_set_search(graph, context);
   ParallelPaths paths(graph, search, context);
   const Node h = hop_limit(graph, context);
   const std::vector<Node> C = greedy_hitting_set(paths, h, context);
@@ -30,9 +29,10 @@ const RatioPlugin plugin{
      .space = "O(n^2 h)",
      .reference = parametric_paper,
      .threaded = true,
-     .parameters = {"h"},
+     .parameters = {"h", "bellman_ford"},
      .bits = hitting_set_bits,
-     .display_name = "Hitting set (greedy)"},
+     .display_name = "Hitting set (greedy)",
+     .recover_cycle = tested_cycle},
     [](const auto& graph, const Context& context) { return hitting_set_greedy(graph, context); }};
 
 }  // namespace

@@ -6,14 +6,13 @@
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/parametric/hitting_set.hpp"
 #include "algorithms/blocks/parametric/parallel_cover.hpp"
-#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {
 
 template <class Int>
 Fraction<Int> hitting_set_parallel(const Weighted<Int>& graph, const Context& context) {
-  ParametricSearch<Int> search(graph);
+  ParametricSearch<Int> search = hitting_set_search(graph, context);
   ParallelPaths paths(graph, search, context);
   const Node h = hop_limit(graph, context);
   const ParallelCover C = parallel_cover(graph.nodes(), paths_to_hit(paths, h, context), h / 2 + 1);
@@ -35,9 +34,10 @@ const RatioPlugin plugin{
      .space = "O(n^2 h)",
      .reference = parametric_paper,
      .threaded = true,
-     .parameters = {"h"},
+     .parameters = {"h", "bellman_ford"},
      .bits = hitting_set_bits,
-     .display_name = "Hitting set (parallel)"},
+     .display_name = "Hitting set (parallel)",
+     .recover_cycle = tested_cycle},
     [](const auto& graph, const Context& context) { return hitting_set_parallel(graph, context); }};
 
 }  // namespace

@@ -6,14 +6,13 @@
 
 #include "algorithms/blocks/core/papers.hpp"
 #include "algorithms/blocks/parametric/hitting_set.hpp"
-#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 namespace {
 
 template <class Int>
 Fraction<Int> hitting_set_random(const Weighted<Int>& graph, const Context& context) {
-  ParametricSearch<Int> search(graph);
+  ParametricSearch<Int> search = hitting_set_search(graph, context);
   ParallelPaths paths(graph, search, context);
   const Node h = hop_limit(graph, context);
   double c = context.parameter("c").value_or(1);
@@ -39,9 +38,10 @@ const RatioPlugin plugin{
      .space = "O(|C| n + m)",
      .reference = parametric_paper,
      .threaded = true,
-     .parameters = {"h", "c", "seed"},
+     .parameters = {"h", "c", "seed", "bellman_ford"},
      .bits = hitting_set_bits,
-     .display_name = "Hitting set (random)"},
+     .display_name = "Hitting set (random)",
+     .recover_cycle = tested_cycle},
     [](const auto& graph, const Context& context) { return hitting_set_random(graph, context); }};
 
 }  // namespace

@@ -8,7 +8,9 @@
 #include <random>
 #include <vector>
 
+#include "algorithms/blocks/lightest/bucket_cycle.hpp"
 #include "algorithms/blocks/parametric/parallel_paths.hpp"
+#include "algorithms/blocks/parametric/search.hpp"
 
 namespace cyclebench {
 
@@ -19,6 +21,25 @@ inline Node hop_limit(const Digraph& graph, const Context& context) {
       std::max(1.0, std::sqrt(n) * std::pow(graph.arcs(), -0.25) * std::log2(n)));
   if (h < 1) throw InvalidInput("the hop limit h must be at least 1");
   return static_cast<Node>(std::min(h, n));
+}
+
+/// The sequential test of Theorem 18, which also gives the cycle at the end: Orlin and
+/// Sedeño-Noda's lightest cycle. With the parameter bellman_ford it is the one that Megiddo's
+/// search has here.
+inline Cycle tested_cycle(const AnyWeighted& graph, const Rational& value, const Context& context) {
+  if (context.parameter("bellman_ford").value_or(0) != 0)
+    return cycle_with_ratio_at_most(graph, value);
+  double work = 0;
+  Cycle cycle = cycle_by_buckets(graph, value, work);
+  context.count("test_work", work);
+  const auto ratio = [&](const auto& own) { return exact_ratio(own, cycle); };
+  return std::visit(ratio, graph) <= value ? cycle : Cycle();
+}
+
+template <class Int>
+ParametricSearch<Int> hitting_set_search(const Weighted<Int>& graph, const Context& context) {
+  return ParametricSearch<Int>(
+      graph, [&](const Rational& value) { return !tested_cycle(graph, value, context).empty(); });
 }
 
 /// Steps 3 to 6: the distances from a source, given as the row of its paths without arcs. They are
