@@ -18,15 +18,16 @@ namespace {
 template <class Int>
 bool decision_energy(const Weighted<Int>& graph, Node start, Int credit, const Context& context) {
   const std::vector<Int> energy = most_energy(graph, start, credit, true);
-  const OwnedGraph<Int> reached = subgraph(graph, [&](Arc arc) {
-    return energy[graph.tail[arc]] != unreached && energy[graph.head[arc]] != unreached;
-  });
-  const auto cost = [&](Arc arc) { return strict_cost(reached.weight[arc], graph.nodes()); };
+  const auto cost = [&](Arc arc) {
+    const bool is_reached =
+        energy[graph.tail[arc]] != unreached && energy[graph.head[arc]] != unreached;
+    return is_reached ? strict_cost(graph.weight[arc], graph.nodes()) : infinity<Int>;
+  };
   if (context.parameter("textbook").value_or(0) != 0) {
     double work = 0;
-    return !negative_cycle_by_passes<Int>(reached.view(), cost, work).empty();
+    return !negative_cycle_by_passes<Int>(graph, cost, work).empty();
   }
-  return !find_negative_cycle<Int>(reached.view(), cost).negative_cycle.empty();
+  return !find_negative_cycle<Int>(graph, cost).negative_cycle.empty();
 }
 
 template <class Int>
@@ -42,7 +43,7 @@ const CreditPlugin plugin{
     {.name = "decision-energy",
      .summary = "An O(nm) decision, asked once for each node",
      .time = "O(n^2 m)",
-     .space = "O(m)",
+     .space = "O(n)",
      .reference = treewidth_paper,
      .parameters = {"textbook"},
      .display_name = "DecisionEnergy"},

@@ -80,9 +80,32 @@ std::size_t lowest_point(const Cycle& cycle, const Gain& gain) {
   return position;
 }
 
-/// Lemma 8: given all nodes of credit 0, every other credit is the distance to them. Bellman-Ford.
+/// Lemma 8: given all nodes of credit 0, every other credit is the distance to them. By plain
+/// passes of Bellman-Ford, whose arcs are added to `work`.
+template <class Int>
+std::vector<Int> credits_by_passes(const Weighted<Int>& graph, const std::vector<Node>& X,
+                                   double& work) {
+  std::vector<Int> credit(graph.nodes(), infinity<Int>);
+  for (const Node node : X) credit[node] = 0;
+  for (std::vector<Int> before; before != credit; work += graph.arcs()) {
+    before = credit;
+    for (const Arc arc : graph.all_arcs()) {
+      Int& own = credit[graph.tail[arc]];
+      if (own != 0 && before[graph.head[arc]] != infinity<Int>)
+        own = std::min(own, before[graph.head[arc]] - graph.weight[arc]);
+    }
+  }
+  std::replace(credit.begin(), credit.end(), infinity<Int>, Int{infinite_credit});
+  return credit;
+}
+
+/// The same with a queue of the changed nodes. That needs a list of the arcs into each node, which
+/// fits into O(n) space only if the graph is sparse. A denser graph gets the passes.
 template <class Int>
 std::vector<Int> credits_from_zero_nodes(const Weighted<Int>& graph, std::vector<Node> round) {
+  constexpr std::size_t most_arcs_per_node = 8;
+  if (double work = 0; graph.arcs() > most_arcs_per_node * graph.nodes())
+    return credits_by_passes(graph, round, work);
   const Groups into(graph.nodes(), graph.head);
   std::vector<Int> credit(graph.nodes(), infinity<Int>);
   for (const Node node : round) credit[node] = 0;

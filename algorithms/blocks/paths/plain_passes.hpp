@@ -11,9 +11,9 @@
 namespace cyclebench {
 
 /// A negative cycle, or an empty one. Adds the arcs that it looks at to `work`. No label passes n
-/// times the greatest weight.
-template <class Int, class Weight>
-Cycle negative_cycle_by_passes(const Digraph& graph, const Weight& weight, double& work) {
+/// times the greatest weight. The graph is anything with the members of a Digraph.
+template <class Int, class Arcs, class Weight>
+Cycle negative_cycle_by_passes(const Arcs& graph, const Weight& weight, double& work) {
   std::vector<Int> label(graph.nodes(), Int(0));
   std::vector<Int> before;
   std::vector<Arc> parent(graph.nodes(), no_arc);

@@ -19,11 +19,13 @@ struct Feasibility {
   std::vector<Int> potential;
 };
 
-/// weight(arc) returns an Int. No label passes n times the greatest weight.
-template <class Int, class Weight>
-Feasibility<Int> find_negative_cycle(const Digraph& graph, const Weight& weight) {
+namespace detail {
+
+/// For anything with the members of a Digraph.
+template <class Int, class Arcs, class Weight>
+Feasibility<Int> find_negative_cycle(const Arcs& graph, const Weight& weight) {
   std::vector<Int> label(graph.nodes(), Int(0));
-  detail::PreorderTree tree(graph.nodes());
+  PreorderTree tree(graph.nodes());
   std::vector<char> queued(graph.nodes(), 1);
   std::vector<Node> round(graph.nodes());
   std::iota(round.begin(), round.end(), 0);
@@ -50,6 +52,14 @@ Feasibility<Int> find_negative_cycle(const Digraph& graph, const Weight& weight)
     }
   }
   return {{}, std::move(label)};
+}
+
+}  // namespace detail
+
+/// weight(arc) returns an Int. No label passes n times the greatest weight.
+template <class Int, class Weight>
+Feasibility<Int> find_negative_cycle(const Digraph& graph, const Weight& weight) {
+  return detail::find_negative_cycle<Int>(graph, weight);
 }
 
 }  // namespace cyclebench
