@@ -14,7 +14,7 @@ const MeanPlugin plugin{
      .reference = approximation_paper,
      .exact = false,
      .threaded = true,
-     .parameters = {"value_only"},
+     .parameters = {"value_only", "witnesses"},
      .bits = [](Bits) { return 0; },
      .display_name = "Zwick"},
     [](const auto& graph, const Context& context) {

@@ -20,7 +20,8 @@ Precision precision_for(Node nodes, const Integer& max_weight, const Context& co
 
 /// For a strongly connected graph with minimum mean mu. The value and the cycle's mean both lie
 /// between mu and (1 + epsilon) mu. With the parameter value_only it keeps two matrices instead of
-/// all, and returns no cycle (Theorem 13).
+/// all, and returns no cycle (Theorem 13). With the parameter witnesses it keeps the midpoints too
+/// (Remark 15), which makes the entries of each exact product n times as large.
 Optimum approximate_mean(const Weighted<Int64>& graph, const ExactSquare& square,
                          const Context& context);
 /// Refuses: the powers' entries would pass 128 bits.
