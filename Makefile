@@ -49,7 +49,8 @@ TEST_DATA := CYCLEBENCH_DATA="$(if $(DATA),$(abspath $(DATA)))"
 .NOTPARALLEL:
 
 all: configure
-	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_program cyclebench_kernel_benchmark
+	cmake --build $(BUILD) -j $(JOBS) --target cyclebench_program cyclebench_kernel_benchmark \
+	  cyclebench_worked_example
 
 # Every time, so that a library that was installed since is found.
 configure:

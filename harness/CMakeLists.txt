@@ -81,6 +81,10 @@ compile_together(cyclebench_kernel kernel "^kernel/")
 add_executable(cyclebench_kernel_benchmark)
 target_link_libraries(cyclebench_kernel_benchmark PRIVATE cyclebench_kernel)
 
+add_executable(cyclebench_worked_example worked_example/main.cpp system/files.cpp)
+target_compile_options(cyclebench_worked_example PRIVATE -O0)
+target_link_libraries(cyclebench_worked_example PRIVATE cyclebench_datasets cyclebench_optional)
+
 # For `make repeatability`: two builds of one plug-in, of which the second does a quarter more work.
 foreach(passes 4 5)
   add_library(padded_${passes} MODULE EXCLUDE_FROM_ALL repeatability/padded.cpp)

@@ -5,6 +5,9 @@ set -euo pipefail
 build=$1 scale=$2 folder=$3
 shift 3
 
+root=$(dirname "$0")/..
+"$build/cyclebench_worked_example" "$root/datasets/cases/yamada-kinoshita-example.d" "$folder"
+
 # A run that is stopped still draws its report, and this script waits for that.
 trap 'kill $! 2>/dev/null || true; wait; exit 130' INT TERM HUP
 "$build/cyclebench" run all --scale "$scale" --out "$folder" --plot "$@" &
@@ -19,7 +22,7 @@ run=$(grep -E '^ "(build|scale|started)":' "$folder/race.run.json")
 if ! [[ -f $folder/kernel.csv && -f $folder/reading.csv && -f $folder/.rates &&
   $(<"$folder/.rates") == "$run" ]]; then
   "$build/cyclebench_kernel_benchmark" "$scale" "$folder"
-  "$(dirname "$0")/time-reading.sh" "$build/cyclebench" "$scale" "$folder"
+  "$root/scripts/time-reading.sh" "$build/cyclebench" "$scale" "$folder"
   echo "$run" >"$folder/.rates"
 fi
 "$build/cyclebench" plot "$folder"

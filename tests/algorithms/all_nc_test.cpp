@@ -1,16 +1,10 @@
 // The forms of Yamada and Kinoshita's All_NC, against their published numbers of subproblems.
 #include <gtest/gtest.h>
 
-#include <algorithm>
-#include <set>
-
-#include <cyclebench/random.hpp>
-
 #include "algorithms/frame/context.hpp"
 #include "algorithms/frame/families.hpp"
 #include "algorithms/frame/problems.hpp"
 #include "algorithms/frame/registry.hpp"
-#include "datasets/formats/read.hpp"
 #include "tests/support/listed.hpp"
 
 namespace cyclebench {
@@ -42,21 +36,6 @@ TEST(AllNC, FullWalksGiveTheCountsOfTable4) {
   EXPECT_NEAR(subproblems(complete(12), form(plain, 1, 0)), 438542, 4385);
   EXPECT_LT(subproblems(complete(11), {plain}), 54916 / 5);
   EXPECT_NEAR(subproblems(complete(12), form(strong, 1, 1, 1)), 158, 15);
-}
-
-// The paper has 27. Which cycle step 1 finds first depends on the numbering of the nodes.
-TEST(AllNC, TheWorkedExampleHasItsSubproblemsUnderSomeNumbering) {
-  const Graph example =
-      read_graph(CYCLEBENCH_SOURCE "/datasets/cases/yamada-kinoshita-example.d").graph;
-  std::set<double> counts;
-  for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const std::vector<Node> number = Random(seed).permutation(example.nodes());
-    GraphBuilder builder(example.nodes());
-    for (Arc arc = 0; arc < example.arcs(); ++arc)
-      builder.add_arc(number[example.tail(arc)], number[example.head(arc)], example.weight(arc));
-    counts.insert(subproblems(builder.build(), {plain}));
-  }
-  EXPECT_TRUE(counts.contains(21) && counts.contains(27)) << testing::PrintToString(counts);
 }
 
 TEST(AllNC, EveryFormListsWhatTarjanDoes) {

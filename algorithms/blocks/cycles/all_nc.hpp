@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include <cyclebench/blocks/negative_cycle.hpp>
@@ -26,16 +27,36 @@ struct AllNCForm {
   bool bellman_ford = true;   // For Step 1. Otherwise it takes the search of `auto`.
 };
 
+/// A record of the search, subproblem by subproblem. The paper leaves two things open: which cycle
+/// Step 1 finds, and the order of the arcs in Step 5. Under a trace, Step 1 takes the given cycles
+/// while they last, and Step 5 takes the last arc first, as the paper's Table 3 does.
+struct AllNCTrace {
+  struct Subproblem {
+    std::size_t depth;
+    Cycle F;
+    std::vector<Arc> R;
+    std::optional<Integer> lower{};  // Absent if it is infinite or was not needed,
+    std::optional<Integer> upper{};  // and so is this.
+    Cycle cycle{};
+    bool is_uncertain = false;
+  };
+
+  std::span<const Cycle> given;
+  std::vector<Subproblem> subproblems{};  // In the order of the search.
+};
+
 template <class Int>
 class AllNC {
  public:
   /// It prunes by the conditions of the search, but may report cycles that miss them.
-  AllNC(const Weighted<Int>& graph, const CycleSearch& search, AllNCForm form, Pace& pace)
+  AllNC(const Weighted<Int>& graph, const CycleSearch& search, AllNCForm form, Pace& pace,
+        AllNCTrace* trace = nullptr)
       : graph_(graph),
         search_(search),
         below_(convert<Int>(search.below)),
         form_(form),
         pace_(pace),
+        trace_(trace),
         P_(graph, search.max_length, form.full_walks, pace) {}
 
   /// Returns the number of subproblems.
@@ -84,9 +105,23 @@ class AllNC {
     std::size_t next = 0;
   };
 
+  AllNCTrace::Subproblem& traced() { return trace_->subproblems.back(); }
+
+  [[gnu::cold]] void trace_start() {
+    trace_->subproblems.push_back({splits_.size(), P_.F, {}});
+    for (const Arc arc : graph_.all_arcs()) {
+      if (P_.restricted[arc] != 0) traced().R.push_back(arc);
+    }
+  }
+
+  [[gnu::cold]] void trace_bound(std::optional<Integer>& bound, const Int& completion) const {
+    if (completion != P_.far) bound = convert<Integer>(Int(P_.weight_of_F + completion));
+  }
+
   void found(Cycle completion) {
     cycle_ = P_.F;
     cycle_.insert(cycle_.end(), completion.begin(), completion.end());
+    if (trace_ != nullptr) traced().cycle = cycle_;
     pace_.steps += 32 + cycle_.size();
     pace_.is_stopped = pace_.is_stopped || !search_.report(cycle_);
     splits_.push_back({std::move(completion), true, P_.F.size()});
@@ -97,6 +132,8 @@ class AllNC {
   }
 
   Cycle any_negative_cycle() {
+    if (trace_ != nullptr && !trace_->given.empty())
+      return std::exchange(trace_->given, trace_->given.subspan(1)).front();
     const auto weight = [&](Arc arc) -> const Int& {
       return P_.restricted[arc] != 0 ? P_.far : graph_.weight[arc];
     };
@@ -116,6 +153,7 @@ class AllNC {
 
   void examine() {
     if (!pace_.go_on()) return;
+    if (trace_ != nullptr) trace_start();
     if (P_.F.empty() && search_.through != no_node) {
       return split_after(search_.through, [](Arc) { return true; });
     }
@@ -129,16 +167,21 @@ class AllNC {
     }
 
     auto lower = P_.lower();  // Step 2.
+    if (trace_ != nullptr) trace_bound(traced().lower, lower.weight);
     if (!is_negative(lower.weight)) return;
     if (form_.strong || form_.shortcut) {
       const Node c = P_.meeting_point(lower, form_.last_meeting);
       if (c == no_node && form_.shortcut) return found(std::move(lower.arcs));
       if (c != no_node && form_.strong && !is_negative(P_.stronger_lower(c))) return;
     }
-    if (auto upper = P_.upper(); is_negative(upper.weight))
-      return found(std::move(upper.arcs));  // Step 3.
+    auto upper = P_.upper();  // Step 3.
+    if (trace_ != nullptr) trace_bound(traced().upper, upper.weight);
+    if (is_negative(upper.weight)) return found(std::move(upper.arcs));
 
     split_after(P_.terminal(), [&](Arc arc) { return P_.is_free(arc); });
+    if (trace_ == nullptr) return;
+    traced().is_uncertain = true;
+    std::reverse(splits_.back().arcs.begin(), splits_.back().arcs.end());
   }
 
   template <class Allowed>
@@ -155,6 +198,7 @@ class AllNC {
   Int below_;
   AllNCForm form_;
   Pace& pace_;
+  AllNCTrace* trace_;
   CompletionBounds<Int> P_;
   std::vector<Split> splits_;
   Cycle cycle_;
