@@ -12,9 +12,11 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib
 
-KINDS = ("lines", "bars", "stacked", "scatter", "boxes", "profile", "cactus", "table", "grid")
-ONLY_FOR = {"against": ["scatter"], "slopes": ["lines", "scatter"], "guides": ["lines", "scatter"],
-            "means": ["table"], "apart": ["lines", "profile", "cactus"]}
+KINDS = ("lines", "bars", "stacked", "scatter", "boxes", "dots", "profile", "cactus", "table",
+         "grid")
+ONLY_FOR = {"against": ["scatter", "dots"], "slopes": ["lines", "scatter"],
+            "guides": ["lines", "scatter"], "means": ["table"],
+            "apart": ["lines", "profile", "cactus"]}
 WIDTHS = {"one-column": 3.4, "two-column": 7.0}  # In inches.
 
 
@@ -46,6 +48,7 @@ class Declaration:
     scales: dict[str, str] = field(default_factory=dict)
     limits: dict[str, list[float]] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
+    highlight: tuple[str, ...] = ()
     title: str = ""
     caption: str = ""
     size: str | list[float] = "two-column"
@@ -139,7 +142,7 @@ OF_A_PART: dict[str, Check] = {
     "labels": table_of(text), "title": text, "means": flag, "apart": flag}
 OF_A_FIGURE: dict[str, Check] = {
     **OF_A_PART, "caption": text, "size": size, "font": text, "section": text, "experiment": text,
-    "unless": text, "parts": expect(
+    "highlight": names, "unless": text, "parts": expect(
         lambda value: isinstance(value, list) and all(isinstance(each, dict) for each in value),
         "[[figures.parts]] tables"),
     "name": expect(lambda value: isinstance(value, str) and re.fullmatch(r"[\w-]+", value, re.A),
@@ -189,9 +192,8 @@ def read_figure(table: dict[str, Any], place: Place) -> Declaration:
         raise place.error("kind", "a table has no parts")
     parts = parts or forms
     if any(map(has_speedup, parts)):
-        parts = [replace(part, baseline=part.against,
-                         against=part.against * (part.kind == "scatter" and not has_speedup(part)))
-                 for part in parts]
+        parts = [replace(part, baseline=part.against, against=part.against * (
+            part.kind in ONLY_FOR["against"] and not has_speedup(part))) for part in parts]
     for key, kinds in ONLY_FOR.items():
         if any(getattr(part, key) for part in parts) and all(
                 part.kind not in kinds for part in parts):

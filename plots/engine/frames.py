@@ -6,8 +6,6 @@ from typing import Any
 from matplotlib import rcParams
 
 from . import scales
-from .kinds import KINDS
-from .kinds.marks import STEP, timeout_stacks
 from .likeness import NAMES, is_chosen
 from .panel import Panel
 from .wording import Wording
@@ -72,11 +70,8 @@ def frame_y(axes: Any, panel: Panel, alike: list[Panel], inches: float) -> None:
     ys = [y for each in alike for y in ys_of(each) + (xs_of(each) if each.part.against else [])]
     log = is_log(panel, "y", ys)
     ys = visible(panel, ys, log)
-    stacked = max((1 if KINDS[each.part.kind].categories else len(stack)
-                   for each in alike for stack in timeout_stacks(each).values()), default=-1)
-    if any(point.late for each in alike for point in each.all_points()):
-        stacked = max(stacked, 1)  # A level line has an arrow too.
-    above = min(0.5, 0.05 + STEP * (stacked + 1) / (72 * inches))
+    has_arrows = any(point.late for each in alike for point in each.all_points())
+    above = min(0.5, 0.05 + has_arrows * 10 / (72 * inches))
     from_zero = not log and min(ys) >= 0
     low, high = scales.padded([*ys, 0] if not log and (from_zero or panel.part.kind == "bars")
                               else ys, log, 0.05, above)
@@ -102,6 +97,21 @@ def frame_x(axes: Any, panel: Panel, panels: list[Panel], inches: float) -> None
             is_chosen(panel.x.key) or panel.x.key in ("nodes", "arcs")):
         alike = [x for each in panels if each.x.name == panel.x.name for x in xs_of(each)]
         scales.tick_sweep(axes.xaxis, xs, log, scales.are_binary(alike), inches)
+
+
+def frame_dots(axes: Any, panel: Panel, alike: list[Panel], names: list[str]) -> None:
+    values = [point.y for each in alike for point in each.all_points()] + [0.7, 1.4] * bool(
+        panel.part.against)
+    log = is_log(panel, "y", values)
+    low, high = panel.part.limits.get("y") or scales.padded(
+        visible(panel, values, log), log, 0.07, 0.04)
+    axes.set(xscale="log" if log else "linear")
+    axes.set(xlim=(low, high), ylim=(len(names) - 0.5, -0.5))
+    if log:
+        scales.tick_log(axes.xaxis, low, high)
+        axes.xaxis.set_major_formatter(scales.plain)
+    axes.set_yticks(range(len(names)), names, fontsize="medium")
+    axes.tick_params(axis="y", length=0)
 
 
 def text_inches(text: str) -> float:

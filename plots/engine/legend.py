@@ -8,6 +8,7 @@ from matplotlib.patches import Patch
 from .estimates import two_decimals
 from .kinds import KINDS
 from .kinds.boxes import MEDIAN
+from .kinds.dots import RIGHT_ARROW
 from .kinds.marks import ARROW
 from .looks import Look
 from .panel import Panel, Series
@@ -37,7 +38,7 @@ def entries(panels: list[Panel], looks: dict[Series, Look],
             words: Wording) -> list[tuple[Any, str]]:
     result = []
     for series, look in looks.items():
-        own = [panel for panel in panels if series in panel.points and panel.part.kind != "grid"
+        own = [panel for panel in panels if series in panel.points and KINDS[panel.part.kind].key
                and not panel.series_are_categories]
         keys = {"line" if series in panel.fits else KINDS[panel.part.kind].key for panel in own}
         keys |= {"with median" for panel in own if panel.part.kind == "boxes"}
@@ -48,9 +49,13 @@ def entries(panels: list[Panel], looks: dict[Series, Look],
         result += [(tuple(handle(key, look) for key in shown), label)] if own else []
     result += [((Line2D([], [], **guide_style(index)),), label)
                for index, label in enumerate(guide_labels(panels))]
-    if any(point.late for panel in panels if panel.part.kind != "grid"
-           for point in panel.all_points()):
-        result.append(((Line2D([], [], **ARROW),), "timed out (lower bound)"))
+    late = [panel for panel in panels if panel.part.kind != "grid"
+            and any(point.late for point in panel.all_points())]
+    limits = {row.number("time_limit") for panel in late for row in panel.rows}
+    if late:
+        arrow = RIGHT_ARROW if late[0].part.kind == "dots" else ARROW
+        result.append(((Line2D([], [], **arrow),), "timed out" + (
+            f" at {limits.pop():g} s" if len(limits) == 1 else " (lower bound)")))
     return result
 
 

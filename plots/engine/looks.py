@@ -14,6 +14,10 @@ from .panel import Series
 # From the colour-blind safe palettes of Okabe and Ito, and of Tol.
 COLOURS = ["#D55E00", "#0072B2", "#009E73", "#E69F00", "#882255", "#56B4E9", "#332288", "#999933",
            "#CC79A7", "#000000", "#44AA99", "#777777", "#117733", "#AA4499"]
+# For highlighted series, and for those behind them. The latter go from light to dark, so that their
+# order shows in grey too.
+WARM = ["#D55E00", "#E69F00", "#882255"]
+QUIET = ["#BBBBBB", "#88CCEE", "#44AA99", "#777777", "#0072B2", "#332288", "#000000"]
 # Markers, dashes and hatches tell the series apart in greyscale. The first markers are hollow, so
 # that one does not hide another.
 HOLLOW = ["o", "s", "^", "D", "v", "x", "<", ">", "*", "d"]
@@ -39,6 +43,8 @@ def blend(colour: Any, share: float, other: float) -> tuple[float, ...]:
 class Look:
     colour: Any
     shape: int  # Picks the marker, the dashes and the hatch.
+    plain: bool = False  # It needs neither dashes nor a hatch.
+    bold: bool = False
 
     def marks(self) -> dict[str, Any]:
         markers = HOLLOW + FILLED + [f"$\\mathbf{{{letter}}}$" for letter in ascii_uppercase]
@@ -51,13 +57,30 @@ class Look:
 
     def stroke(self) -> dict[str, Any]:
         dashes = DASHES[(self.shape + self.shape // len(COLOURS)) % len(DASHES)]
-        return {"color": self.colour, "linestyle": (0, dashes) if dashes else "-"}
+        return {"color": self.colour,
+                "linestyle": (0, dashes) if dashes and not self.plain else "-",
+                "linewidth": matplotlib.rcParams["lines.linewidth"] * (2 if self.bold else 1)}
 
     def fill(self) -> dict[str, Any]:
+        if self.plain:
+            return {"facecolor": self.colour, "linewidth": 0}
         turn, index = divmod(self.shape, len(HATCHES))
         hatch, share = HATCHES[index]
         return {"facecolor": blend(self.colour, share, 1), "edgecolor": blend(self.colour, 0.6, 0),
                 "hatch": hatch + "||||" * turn, "linewidth": 0.4}
+
+
+def highlighted(series: list[Series], names: Sequence[str]) -> dict[Series, Look]:
+    """The named algorithms in warm colours, and the others in quiet ones. Past the end of those
+    colours, dashes and hatches tell them apart."""
+    own = [each for each in series if each.algorithm in names]
+    others = [each for each in series if each not in own]
+    quiet = QUIET if len(others) > 3 else [QUIET[4], QUIET[2], QUIET[3]]
+    looks = {each: Look(colours[index % len(colours)], first + index, index < len(colours),
+                        bold=colours is WARM)
+             for members, colours, first in ((own, WARM, 0), (others, quiet, len(own)))
+             for index, each in enumerate(members)}
+    return {each: looks[each] for each in series}
 
 
 class Looks:

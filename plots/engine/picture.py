@@ -48,6 +48,8 @@ class Cell:
 
 
 def inches_wanted(panel: Panel) -> float:
+    if panel.part.kind == "dots":
+        return 2.6
     if not KINDS[panel.part.kind].categories:
         return 1.5 if KINDS[panel.part.kind].has_x else 2.6
     return len(panel.categories) * max(panel.bars_per_category * NARROWEST_BAR / 0.86, 0.16)
@@ -75,6 +77,8 @@ def height_wanted(figure: Declaration, cell: Cell, words: Wording, inches: float
         return figure.height
     if panel.part.kind == "grid":
         return MARGIN + 0.22 * len(panel.categories)
+    if panel.part.kind == "dots":
+        return MARGIN + 0.3 + 0.22 * len(panel.points)
     if cell.slots:
         return 2 + frames.category_labels(panel, words, cell.slots, inches)[1]
     return min(3, MARGIN + 0.9 * inches) if inches > 3 else MARGIN + min(1.7, inches)
@@ -111,8 +115,12 @@ def draw_cell(axes: Any, cell: Cell, panels: list[Panel], looks: dict[Series, Lo
         axes.set_yticks(range(len(panel.categories)),
                         frames.category_labels(panel, words, 1, inches[0])[0])
         return
-    frames.frame_y(axes, panel, [each for each in panels if frames.shares_y(panel, each)],
-                   inches[1])
+    alike = [each for each in panels if frames.shares_y(panel, each)]
+    if panel.part.kind == "dots":
+        frames.frame_dots(axes, panel, alike, [words.series(each) for each in looks])
+        axes.set_xlabel(wrapped(words.axis(panel, "y"), inches[0]))
+        return kind.draw(axes, panel, looks)
+    frames.frame_y(axes, panel, alike, inches[1])
     if kind.categories:
         frames.frame_categories(axes, panel, words, cell.slots, inches[0])
     else:

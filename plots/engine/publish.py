@@ -15,7 +15,7 @@ from . import picture
 from .charts import charts
 from .declaration import Declaration
 from .estimates import two_decimals
-from .looks import Look, Looks
+from .looks import Look, Looks, highlighted
 from .panel import Panel, Point, Series
 from .selection import Selection, outcomes
 from .style import styled
@@ -42,7 +42,7 @@ def point_rows(panels: list[Panel]) -> Iterator[list[str]]:
                     yield [panel.name, name, *point_cells(replace(point, x=x))]
 
 
-def remarks(figure: Declaration, selection: Selection) -> list[str]:
+def remarks(selection: Selection) -> list[str]:
     """What a reader must know beyond the declared caption."""
     panels = selection.panels
     said = [f"{panel.name}: {note}" if len(panels) > 1 else note
@@ -72,17 +72,19 @@ def remarks(figure: Declaration, selection: Selection) -> list[str]:
         said.append("A box shows the quartiles, and its whiskers the range.")
     if any(point.x != point.x for panel in panels for point in panel.all_points()):
         said.append("An algorithm that does not take the option is a level line.")
+    return said
+
+
+def absences(figure: Declaration, selection: Selection, unremarkable: list[str]) -> list[str]:
+    """Which rows have no mark, but for those with an unremarkable outcome."""
+    if figure.kind in ("table", "grid"):
+        return []
     missing = selection.missing()
-    if figure.kind not in ("table", "grid"):
-        failed = by((row for row in selection.asked if row["algorithm"] not in missing
-                     and row.outcome not in ("ok", "timeout")), "algorithm")
-        if failed:
-            said.append("Rows without a result: " + "; ".join(
-                f"{name} {outcomes(rows)}" for name, rows in failed.items()) + ".")
-        said += [f"{name} is not shown: {why}." for name, why in missing.items()]
-    if selection.excluded:
-        said.append(f"Also measured, and not shown here: {', '.join(selection.excluded)}.")
-    return list(dict.fromkeys(said))
+    failed = by((row for row in selection.asked if row["algorithm"] not in missing
+                 and row.outcome not in unremarkable), "algorithm")
+    return ["Rows without a result: " + "; ".join(
+        f"{name} {outcomes(rows)}" for name, rows in failed.items()) + "."] * bool(failed) + [
+        f"{name} is not shown: {why}." for name, why in missing.items()]
 
 
 class Publisher:
@@ -120,10 +122,16 @@ class Publisher:
             name in files and path.stat().st_mtime_ns > files[name].stat().st_mtime_ns
             for name in by(selection.asked, "experiment"))
 
-    @staticmethod
-    def caption(figure: Declaration, selection: Selection) -> str:
-        return " ".join([" ".join(figure.caption.split()),
-                         *map(markdown, remarks(figure, selection))]).strip()
+    def caption(self, figure: Declaration, selection: Selection) -> str:
+        """The short report adds to the declared text only what went wrong."""
+        if self.report.is_placed(figure.name):
+            said = absences(figure, selection, ["ok", "timeout", "not run"])
+        else:
+            said = [*dict.fromkeys(remarks(selection)),
+                    *absences(figure, selection, ["ok", "timeout"])]
+            if selection.excluded:
+                said.append(f"Also measured, and not shown here: {', '.join(selection.excluded)}.")
+        return " ".join([" ".join(figure.caption.split()), *map(markdown, said)]).strip()
 
     @staticmethod
     def columns(selection: Selection) -> list[Series]:
@@ -131,6 +139,8 @@ class Publisher:
         return list({series: None for panel in selection.panels for series in panel.by_series()})
 
     def looks_for(self, figure: Declaration, selection: Selection) -> dict[Series, Look]:
+        if figure.highlight:
+            return highlighted(selection.series, figure.highlight)
         with styled(figure, self.style):
             return self.looks.assign(self.columns(selection) if figure.kind == "grid"
                                      else selection.series)

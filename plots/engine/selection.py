@@ -90,7 +90,7 @@ def unknown_algorithm(figure: Declaration, rows: list[Row]) -> str:
     return next((str(part.place.error(key, f"no row is of '{name}'; {suggestion(name, known)}"))
                  for part in figure.parts for key, names in (
                      ("algorithms", part.algorithms), ("without", part.without),
-                     ("against", [part.against or part.baseline]))
+                     ("against", [part.against or part.baseline]), ("highlight", part.highlight))
                  for name in names if name and name not in known), "")
 
 

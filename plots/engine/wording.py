@@ -61,6 +61,8 @@ class Wording:
                     if panel.y.key == "seconds" else f"{measure} over the best")
         if part.kind == "cactus" and axis == "x":
             return "graphs solved"
+        if part.against and part.kind == "dots" and axis == "y":
+            return f"{measure.split(' (')[0]} over that of {self.algorithm(part.against)}"
         if part.against and axis == "x":
             return f"{self.algorithm(part.against)}: {measure}"
         if part.kind == "stacked" and axis == "y" and not all(

@@ -42,17 +42,22 @@ const intervals = {
       ctx.save();
       ctx.strokeStyle = dataset.type === "bar" ? "black" : dataset.borderColor;
       ctx.beginPath();
-      chart.getDatasetMeta(index).data.forEach(({x}, at) => {
+      chart.getDatasetMeta(index).data.forEach(({x, y: level}, at) => {
         const [, y, low, high] = dataset.data[at].point ?? [];
         const pixel = (value) =>
           Math.max(area.top, Math.min(area.bottom, scales.y.getPixelForValue(value) || area.bottom));
-        if (high === null) {
+        if (high === null && dataset.sideways) {
+          for (const [across, down] of [[0, 0], [6, -3], [6, 3]]) {
+            ctx.moveTo(x + 10, level);
+            ctx.lineTo(x + across, level + down);
+          }
+        } else if (high === null) {
           const top = pixel(y) - 14;
           for (const [across, down] of [[0, 10], [-3, 4], [3, 4]]) {
             ctx.moveTo(x, top);
             ctx.lineTo(x + across, top + down);
           }
-        } else if (low < high) {
+        } else if (low < high && !dataset.sideways) {
           ctx.moveTo(x, pixel(low));
           ctx.lineTo(x, pixel(high));
         }
@@ -63,12 +68,20 @@ const intervals = {
   },
 };
 
+// A timeout has only its arrow: no marker, no line to it and no filled bar.
+const isLate = (mark) => mark?.point?.[3] === null;
+
 function datasetOf(panel, series, range) {
   const style = {label: series.name, borderColor: series.colour, borderWidth: 1.5};
+  if (panel.kind === "dots") {
+    return {...style, type: "scatter", sideways: true, backgroundColor: series.colour + "99", clip: false,
+            data: series.points.map((point) => ({x: point[1], y: panel.series.indexOf(series), point})),
+            pointRadius: series.points.map((point) => isLate({point}) ? 0 : 3.5)};
+  }
   if (BARS.includes(panel.kind)) {
     const places = new Map(panel.categories.map(([name], place) => [name, place]));
     return {...style, type: "bar", borderWidth: 1, maxBarThickness: 40,
-            backgroundColor: series.colour + "dd",
+            backgroundColor: series.points.map((point) => series.colour + (isLate({point}) ? "00" : "dd")),
             grouped: panel.series.some((each) => each.points.length > 1) ||
                      panel.series.length > panel.categories.length,
             data: series.points.map((point) => ({x: places.get(point[0]), y: point[1], point}))};
@@ -82,8 +95,9 @@ function datasetOf(panel, series, range) {
   const isDense = series.guide || isProfile || panel.kind === "cactus";
   return {...style, type: "scatter", data: marks, showLine: isJoined, stepped: isProfile,
           borderDash: DASHES[series.shape % DASHES.length], backgroundColor: "transparent",
-          pointStyle: MARKERS[series.shape % MARKERS.length], pointRadius: isDense ? 0 : 3.5,
-          pointHoverRadius: 6, clip: false};
+          pointStyle: MARKERS[series.shape % MARKERS.length], pointHoverRadius: 6, clip: false,
+          pointRadius: marks.map((mark) => isDense || isLate(mark) ? 0 : 3.5),
+          segment: {borderColor: ({p0, p1}) => isLate(p0.raw) || isLate(p1.raw) ? "transparent" : undefined}};
 }
 
 function axisOf({label, log}) {
@@ -110,9 +124,11 @@ function drawPanel(panel, holder) {
   const rangeOf = (values) => [Math.min, Math.max].map((pick) =>
     values.reduce((kept, value) => pick(kept, value), values[0] ?? 1));
   const datasets = panel.series.map((series) => datasetOf(panel, series, rangeOf(numbers(0))));
+  const isSideways = panel.kind === "dots";
   if (panel.diagonal) {
-    const ends = rangeOf([...numbers(0), ...numbers(1)]);
-    datasets.push({type: "scatter", data: ends.map((x) => ({x, y: x})), showLine: true, pointRadius: 0,
+    const data = isSideways ? [-0.5, panel.series.length - 0.5].map((y) => ({x: 1, y}))
+                            : rangeOf([...numbers(0), ...numbers(1)]).map((x) => ({x, y: x}));
+    datasets.push({type: "scatter", data, showLine: true, pointRadius: 0,
                    borderColor: "#8c8c8c", borderWidth: 1, borderDash: DASHES[1]});
   }
   const scales = {x: axisOf(panel.x), y: axisOf(panel.y)};
@@ -126,11 +142,17 @@ function drawPanel(panel, holder) {
     if (panel.y.log) scales.y.min = 10 ** Math.floor(Math.log10(rangeOf(numbers(1))[0] / 1.1));
     holder.classList.toggle("broad", labels.length * (scales.x.stacked ? 1 : datasets.length) > 40);
   }
+  if (isSideways) {
+    scales.x = axisOf(panel.y);
+    scales.y = {reverse: true, min: -0.5, max: panel.series.length - 0.5, grid: {color: "#eee"},
+                afterBuildTicks: (scale) => { scale.ticks = panel.series.map((_, value) => ({value})); },
+                ticks: {autoSkip: false, callback: (row) => panel.series[row].name}};
+  }
   const canvas = element("canvas");
   canvas.setAttribute("role", "img");
   canvas.setAttribute("aria-label", `${panel.title} ${panel.y.label} against ${panel.x.label}`);
   holder.append(canvas);
-  const place = ({raw}) => labels[raw.x] ?? `${panel.x.label}: ${shown(raw.x)}`;
+  const place = ({raw}) => isSideways ? raw.point[0] : labels[raw.x] ?? `${panel.x.label}: ${shown(raw.x)}`;
   return new Chart(canvas, {
     type: BARS.includes(panel.kind) ? "bar" : "scatter",
     data: {labels, datasets},
@@ -150,12 +172,13 @@ function drawPanel(panel, holder) {
 function keyOf(dataset) {
   const canvas = element("canvas", {width: 30, height: 14});
   const pen = Object.assign(canvas.getContext("2d"), {
-    strokeStyle: dataset.borderColor, fillStyle: dataset.backgroundColor, lineWidth: 1.5});
+    strokeStyle: dataset.borderColor, fillStyle: dataset.borderColor + (dataset.showLine === undefined ? "dd" : "00"),
+    lineWidth: 1.5});
   if (dataset.type === "bar") {
     pen.fillRect(8, 1, 14, 12);
     return canvas;
   }
-  Chart.helpers.drawPoint(pen, {pointStyle: dataset.pointStyle, radius: dataset.pointRadius,
+  Chart.helpers.drawPoint(pen, {pointStyle: dataset.pointStyle, radius: dataset.pointRadius.some(Boolean) ? 3.5 : 0,
                                 borderWidth: 1.5}, 15, 7);
   pen.setLineDash(dataset.borderDash);
   if (dataset.showLine) pen.stroke(new Path2D("M0 7H30"));

@@ -7,7 +7,7 @@ from ..likeness import COLLECTIONS
 from ..looks import Look
 from ..panel import Panel, Point, Series
 from ..quantities import Quantity
-from . import bars, boxes, lines, profiles, scatter, stacked, table
+from . import bars, boxes, dots, lines, profiles, scatter, stacked, table
 
 
 def nothing(x: Quantity, dimensions: list[str]) -> Iterable[str]:
@@ -40,7 +40,7 @@ class Kind:
     categories: bool = False  # x is a list of names, not a number line.
     has_x: bool = True  # Otherwise the kind has an x of its own.
     textual: bool = False  # It shows words where it has no number.
-    key: str = "line"  # How the legend shows a series: line, mark or patch.
+    key: str = "line"  # How the legend shows a series: line, mark, patch, or not at all.
 
 
 KINDS = {
@@ -50,8 +50,9 @@ KINDS = {
     "stacked": Kind(stacked.points, stacked.draw, "graph", categories=True, key="patch"),
     "boxes": Kind(boxes.points, boxes.draw, "algorithm", pools=graphs_in_a_box, categories=True,
                   key="patch"),
+    "dots": Kind(dots.points, dots.draw, "graph", categories=True, key=""),
     "profile": Kind(profiles.profile_points, profiles.draw_profile, "nodes", pools=tasks,
                     has_x=False),
     "cactus": Kind(profiles.cactus_points, profiles.draw_cactus, "nodes", pools=tasks, has_x=False),
     "table": Kind(table.points, table.draw_grid, "instance", categories=True, textual=True),
-    "grid": Kind(table.points, table.draw_grid, "instance", categories=True, textual=True)}
+    "grid": Kind(table.points, table.draw_grid, "instance", categories=True, textual=True, key="")}

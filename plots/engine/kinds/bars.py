@@ -17,11 +17,13 @@ def draw(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
     for series, offset in offsets.items():
         shown = [(panel.categories.index(str(point.x)) + offset, point)
                  for point in panel.points[series] if point.x in panel.categories]
-        axes.bar([at for at, _ in shown], [point.y - base for _, point in shown], width, base,
-                 **looks[series].fill())
         solved = [(at, point) for at, point in shown if not point.late]
+        axes.bar([at for at, _ in solved], [point.y - base for _, point in solved], width, base,
+                 **looks[series].fill())
         axes.vlines([at for at, _ in solved], [point.low for _, point in solved],
                     [point.high for _, point in solved], color="black", linewidth=0.5)
         for at, point in shown:
-            if point.late:
+            if point.late:  # Only an outline, since its height was not measured.
+                axes.bar(at, point.y - base, width, base, fill=False, linestyle=":", linewidth=0.8,
+                         edgecolor=looks[series].colour)
                 axes.plot(at, point.y, transform=raised(axes, 4), **ARROW)

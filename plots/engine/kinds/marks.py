@@ -6,13 +6,13 @@ from matplotlib.transforms import ScaledTranslation
 
 from ...results import group
 from ..looks import Look
-from ..panel import Panel, Point, Series
+from ..panel import Panel, Series
 
-STEP = 5.0  # Between stacked marks, in points.
-ARROW = {"marker": Path([(0, -1), (0, 1), (-0.5, 0.3), (0, 1), (0.5, 0.3)],
-                        [Path.MOVETO, Path.LINETO, Path.MOVETO, Path.LINETO, Path.LINETO]),
-         "markersize": 6, "markeredgewidth": 0.7, "markerfacecolor": "none", "color": "black",
-         "linestyle": ""}
+STEP = 5.0  # Between arrows that would coincide, in points.
+UPWARDS = Path([(0, -1), (0, 1), (-0.5, 0.3), (0, 1), (0.5, 0.3)],
+               [Path.MOVETO, Path.LINETO, Path.MOVETO, Path.LINETO, Path.LINETO])
+ARROW = {"marker": UPWARDS, "markersize": 6, "markeredgewidth": 0.7, "markerfacecolor": "none",
+         "color": "black", "linestyle": ""}
 
 
 def raised(axes: Any, points: float, sideways: float = 0) -> Any:
@@ -20,21 +20,19 @@ def raised(axes: Any, points: float, sideways: float = 0) -> Any:
                                               axes.figure.dpi_scale_trans)
 
 
-def timeout_stacks(panel: Panel) -> dict[tuple[Any, str], list[tuple[Series, Point]]]:
+def draw_timeouts(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
+    """Each is an arrow that rises from its limit. It has its series' colour but not its marker, so
+    that it cannot pass for a measurement. A limit that all rows share is drawn across the panel."""
     late = [(series, point) for series, own in panel.points.items() for point in own
             if point.late and point.x == point.x]
-    return group(late, lambda entry: (entry[1].x, f"{entry[1].y:.1g}"))
-
-
-def draw_timeouts(axes: Any, panel: Panel, looks: dict[Series, Look]) -> None:
-    """Each stands at its own x and at its limit, under an arrow. Those that would coincide are
-    stacked upwards, where their true times lie."""
-    for stack in timeout_stacks(panel).values():
-        top = max(point.y for _, point in stack)
-        for level, (series, point) in enumerate(stack):
-            axes.plot(point.x, top, linestyle="", transform=raised(axes, STEP * level),
-                      **looks[series].marks())
-        axes.plot(stack[0][1].x, top, transform=raised(axes, STEP * len(stack) + 1), **ARROW)
+    for together in group(late, lambda entry: (entry[1].x, f"{entry[1].y:.1g}")).values():
+        for place, (series, point) in enumerate(together):
+            axes.plot(point.x, point.y, transform=raised(
+                axes, 5, STEP * (place - (len(together) - 1) / 2)), **ARROW | {
+                    "color": looks[series].colour, "markersize": 9, "markeredgewidth": 1.1})
+    limits = {row.number("time_limit") for row in panel.rows}
+    if len(limits) == 1 and any(point.y in limits for _, point in late):
+        axes.axhline(*limits, color="0.45", linewidth=0.6, linestyle=(0, (2, 2)), zorder=1)
 
 
 def slots(panel: Panel, series: list[Series]) -> tuple[float, dict[Series, float]]:
