@@ -42,8 +42,9 @@ def run(arguments: argparse.Namespace) -> int:
     errors = build_report(results, report, extra, arguments.names, arguments.style)
     page = add_page(results, report)
     print(f"Wrote {report.write()}")
-    if page and not arguments.interim:
-        print(f"Wrote {page}")
+    for path in (report.short and report.folder / "APPENDIX.md", page):
+        if path and not arguments.interim:
+            print(f"Wrote {path}")
     for error in errors:
         print(f"cyclebench: {error}", file=sys.stderr)
     return 2 if errors else 0

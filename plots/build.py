@@ -8,15 +8,16 @@ from .engine.defaults import whole
 from .engine.looks import literal
 from .engine.publish import Publisher
 from .engine.selection import select
-from .papers import control_flow, credit, min_plus, negative_cycles, parametric, treewidth
+from .papers import (
+    control_flow, credit, min_plus, negative_cycles, parametric, treewidth, worked_example)
 from .report import Report
 from .results import Results, Row, display_names
-from .summaries import failures, opening, overview, race, set_up
+from .summaries import failures, overview, race, set_up, short_report
 
 
 def write_sections(results: Results, report: Report) -> None:
-    for module in (control_flow, treewidth, credit, negative_cycles, parametric, min_plus, race,
-                   overview, failures, set_up, opening):
+    for module in (control_flow, treewidth, credit, negative_cycles, worked_example, parametric,
+                   min_plus, race, overview, failures, set_up, short_report):
         module.build(results, report)
 
 
@@ -26,8 +27,7 @@ def build_report(results: Results, report: Report, extra: list[Declaration],
     write_sections(results, report)
     publisher = Publisher(report, names | display_names(results.records), style)
     errors = draw_all(results, publisher, extra)
-    min_plus.draw_product(results, Publisher(report, {}, style))
-    opening.draw_verdicts(Publisher(report, {}, style))
+    worked_example.draw_tree(results, report, style)
     return errors
 
 

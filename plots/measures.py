@@ -34,3 +34,9 @@ def short(value: float) -> str:
 def rough(value: float) -> str:
     """To two digits."""
     return f"{value:#.2g}" if 0 < value < 9.95 else short(float(f"{value:.2g}"))
+
+
+def listed(words: Iterable[str]) -> str:
+    """Such as "a, b and c"."""
+    *others, last = [*words] or [""]
+    return f"{', '.join(others)} and {last}" if others else last

@@ -1,14 +1,19 @@
-"""REPORT.md, with its figures and tables as files beside it."""
+"""The report, with its figures and tables as files beside it.
+
+A folder with one of the papers' own experiments gets a short REPORT.md, and its sections go into
+APPENDIX.md. In any other folder the sections are REPORT.md itself.
+"""
 import re
 import sys
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, NamedTuple, Sequence
 
 from .files import Files
 from .judging.claims import Claim
 from .judging.growth import Growth, Slope
 from .markup import latex_table, markdown, markdown_table, plain_table
+from .results import Row
 
 
 def slopes_text(slopes: dict[str, Slope], with_bound: bool) -> str:
@@ -20,12 +25,27 @@ def anchor(title: str) -> str:
     return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
 
 
+class Finding(NamedTuple):
+    """What the authors say of one of their experiments, beside what we find."""
+
+    theirs: str
+    ours: str
+    verdicts: dict[str, str]  # By the way in which we ran it, or one by the empty text.
+    why: str = ""  # It is shown if the claim does not come out.
+
+
+class Placed(NamedTuple):
+    """A figure's place in the short report. Its caption opens with the answer."""
+
+    name: str
+    answer: str
+
+
 @dataclass
 class Section:
     title: str
     citation: str = ""
     closing: bool = False  # It stands after the others, whenever it was begun.
-    paper: str = ""
     lead_in: list[str] = field(default_factory=list)  # It explains the words of the claims.
     claims: list[Claim] = field(default_factory=list)
     growths: list[Growth] = field(default_factory=list)
@@ -41,8 +61,7 @@ class Section:
         parts = list(self.lead_in)
         if self.claims:
             parts.append(markdown_table([["Claim", "Verdict", "Cases met", "Rule", "Measured"], *(
-                [claim.text, claim.verdict + f": {claim.between}" * bool(claim.between),
-                 str(claim.tally or ""), claim.rule, claim.detail]
+                [claim.text, claim.verdict, str(claim.tally or ""), claim.rule, claim.detail]
                 for claim in self.claims)]))
         if self.growths:
             parts.append(markdown_table([
@@ -64,9 +83,12 @@ class Report:
         self.papers = papers or {}  # Citations by key.
         self.print_prefix = print_prefix
         self.warnings: list[str] = []
-        self.opening: list[str] = []  # The first page. With one, the contents follow.
-        self.gists: dict[str, list[str]] = {}  # The first page's sentences, by section.
-        self.surprises: list[str] = []
+        self.findings: list[Finding] = []
+        self.briefs: dict[str, list[str | Placed]] = {}  # For the short report, by topic.
+        self.short: list[str | Placed] = []  # All of it, in order. Empty if the folder has none.
+        self.captions: dict[str, str] = {}  # Of the pictures that are placed there.
+        # Figures of rows that no experiment has: the section, the declaration and the rows.
+        self.derived: list[tuple[str, str, list[Row]]] = []
         self.sections: dict[str, Section] = {}
         self.section = Section("")
         self.charts: dict[str, list[dict[str, Any]]] = {}  # For the page, by the picture's stem.
@@ -81,7 +103,7 @@ class Report:
 
     def heading(self, key: str, title: str, paper: str = "", closing: bool = False) -> None:
         """What follows goes into this section, which may be there already."""
-        section = Section(title, self.papers.get(paper, ""), closing, paper)
+        section = Section(title, self.papers.get(paper, ""), closing)
         self.section = self.sections.setdefault(key, section)
 
     def lead_in(self, paragraph: str) -> None:
@@ -91,9 +113,12 @@ class Report:
         self.section.claims.append(claim)
         return claim
 
-    def gist(self, key: str, sentence: str) -> None:
-        """For the first page, whose reader knows no term yet."""
-        self.gists.setdefault(key, []).append(sentence)
+    def brief(self, topic: str, *parts: str | Placed) -> None:
+        """For the short report, whose reader knows no term yet."""
+        self.briefs.setdefault(topic, []).extend(parts)
+
+    def is_placed(self, name: str) -> bool:
+        return any(isinstance(part, Placed) and part.name == name for part in self.short)
 
     def growth(self, growth: Growth | None) -> None:
         self.section.growths += [growth] if growth else []
@@ -101,10 +126,6 @@ class Report:
     def comment(self, paragraph: str) -> None:
         """Stands between the section's verdicts and its figures."""
         self.section.comments.append(paragraph + "\n")
-
-    def surprise(self, paragraph: str) -> None:
-        """For the first page."""
-        self.surprises.append(paragraph)
 
     def text(self, paragraph: str) -> None:
         self.section.rest.append(paragraph + "\n")
@@ -122,8 +143,14 @@ class Report:
 
     def figure(self, name: str, caption: str) -> None:
         """Shows a picture that is among the files already."""
+        if self.is_placed(name):
+            self.captions[name] = caption
+        else:
+            self.section.figures.append(self.picture(name, caption))
+
+    def picture(self, name: str, caption: str) -> str:
         stem = self.files.stem(name)
-        self.section.figures.append(f"![{stem}](figures/{stem}.png)\n\n{caption}\n")
+        return f"![{stem}](figures/{stem}.png)\n\n{caption}\n"
 
     def table(self, name: str, header: Sequence[str], rows: Iterable[Sequence[str]],
               caption: str, shown: bool = True) -> None:
@@ -137,11 +164,12 @@ class Report:
         if self.print_prefix and name.startswith(self.print_prefix):
             print(f"{caption}\n{plain_table(table)}")
 
-    def as_markdown(self) -> str:
+    def sections_text(self, title: str) -> str:
         shown = sorted(filter(Section.body, self.sections.values()), key=lambda each: each.closing)
-        parts = ["# Report\n", *self.warnings, *self.opening]
-        if self.opening:
-            parts += ["## Contents\n", "".join(f"- {section.link}\n" for section in shown)]
+        parts = [f"# {title}\n", *self.warnings]
+        if self.short:
+            parts += ["This is what [the report](REPORT.md) leaves out. [Terms](#terms) explains "
+                      "the words and the rules.\n", "".join(f"- {each.link}\n" for each in shown)]
         for section in shown:
             parts.append(f"## {markdown(section.title)}\n")
             if section.citation:
@@ -149,8 +177,18 @@ class Report:
             parts += section.body()
         return "\n".join(parts)
 
+    def pages(self) -> dict[str, str]:
+        """By file name."""
+        if not self.short:
+            return {"REPORT.md": self.sections_text("Report")}
+        parts = [part.rstrip("\n") + "\n" if isinstance(part, str) else
+                 self.picture(part.name, f"**{part.answer}** {self.captions[part.name]}")
+                 for part in self.short if isinstance(part, str) or part.name in self.captions]
+        return {"REPORT.md": "\n".join(["# Report\n", *self.warnings, *parts]),
+                "APPENDIX.md": self.sections_text("Appendix")}
+
     def write(self) -> Path:
-        path = self.folder / "REPORT.md"
-        self.files.add(path, self.as_markdown())
+        for name, text in self.pages().items():
+            self.files.add(self.folder / name, text)
         self.files.write()
-        return path
+        return self.folder / "REPORT.md"

@@ -1,6 +1,5 @@
 // Chatterjee, Ibsen-Jensen and Pavlogiannis, Section 6.1: the algorithm of their Figure 5. It is
-// the bisection of Section 5.2 over Algorithm 1 as printed, run "until a minimum mean cycle was
-// discovered".
+// the bisection of Section 5.2 over Algorithm 1, run "until a minimum mean cycle was discovered".
 //
 // The paper does not say how it knows such a cycle. Each sweep ends with a cycle. If that has a
 // better mean than any before, we sweep once more at that mean, and stop if nothing is negative.

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "algorithms/blocks/core/decimal.hpp"
@@ -32,7 +33,11 @@ std::size_t usable_memory() {
   return std::min(limit.rlim_cur, physical) / 5 * 4;
 }
 
-/// By name, except that the papers' own figures come first.
+/// The short report rests on these, so they run first.
+constexpr std::array<std::string_view, 6> first_experiments{
+    "figure5", "figure6", "negative-cycles", "parametric", "min-plus", "race"};
+
+/// After those, by name.
 std::vector<fs::path> experiment_files(const std::string& word) {
   if (fs::is_regular_file(word)) return {word};
   std::vector<fs::path> found;
@@ -44,7 +49,7 @@ std::vector<fs::path> experiment_files(const std::string& word) {
     if (word == "all" || fnmatch(word.c_str(), name.c_str(), 0) == 0) found.push_back(entry.path());
   }
   const auto place = [](const fs::path& path) {
-    return std::pair(!path.stem().string().starts_with("figure"), path);
+    return std::pair(std::ranges::find(first_experiments, path.stem().string()), path);
   };
   std::sort(found.begin(), found.end(),
             [&](const fs::path& x, const fs::path& y) { return place(x) < place(y); });

@@ -43,16 +43,16 @@ void measure_lanes(std::size_t largest, double min_seconds, std::string& csv) {
     for (std::size_t i = 0; i < n; ++i)
       std::generate_n(a[i], n, [&] { return static_cast<Lane>(random.below(1000)); });
     const auto operations = static_cast<double>(n * n * n);
-    for (const unsigned threads : {1U, 2U})
+    for (const unsigned threads : {1U, 2U}) {
       add_row("kernel", n, threads, operations, [&] { min_plus_accumulate(a, a, c, threads); });
-    if (n <= 512) add_row("triple loop", n, 1, operations, [&] { triple_loop(a, c); });
-  }
-  constexpr std::size_t rounds = 1 << 20;
-  for (const unsigned threads : {1U, 2U}) {
-    add_row("registers only", 0, threads, threads * min_plus_in_registers<Lane>(rounds), [&] {
+      // Beside each size, since a slow spell of the machine would spoil a single measurement.
+      constexpr std::size_t rounds = 1 << 18;
+      add_row("registers only", n, threads, threads * min_plus_in_registers<Lane>(rounds), [&] {
 #pragma omp parallel num_threads(threads)
-      min_plus_in_registers<Lane>(rounds);
-    });
+        min_plus_in_registers<Lane>(rounds);
+      });
+    }
+    if (n <= 512) add_row("triple loop", n, 1, operations, [&] { triple_loop(a, c); });
   }
 }
 

@@ -78,7 +78,8 @@ struct Packed {
 class Packer {
  public:
   Packer(const fs::path& results, const std::vector<fs::path>& more) {
-    std::set<fs::path> taken{"REPORT.md", "report.html", "figures", "tables", "rounds", "logs"};
+    std::set<fs::path> taken{"REPORT.md", "APPENDIX.md", "report.html", "figures",
+                             "tables",    "rounds",      "logs"};
     for (const std::string& name : result_files_in(results)) {
       read_experiment(results, name);
       taken.insert({stored_form(csv_path(results, name)).filename(), record_path("", name)});

@@ -31,23 +31,15 @@ class Tally:
     def judged(self) -> int:
         return self.met + self.tied + self.missed
 
-    def verdicts(self, needed: float) -> list[str]:
-        """The worst and the best that another run could well give, or one if they agree."""
+    def verdict(self, needed: float) -> str:
+        """Too close to call unless the worst and the best that another run could give agree."""
         if self.judged < self.least:
-            return [TOO_FEW]
+            return TOO_FEW
         shares = (met / self.judged for met in (self.met - self.barely_met,
                                                 self.met + self.nearly_met))
-        return list(dict.fromkeys(HOLDS if share >= needed else IN_PART if share >= 0.25 else FAILS
-                                  for share in shares))
-
-    def verdict(self, needed: float) -> str:
-        first, *others = self.verdicts(needed)
-        return TOO_CLOSE if others else first
-
-    def wins(self, cases: str) -> str:
-        """To follow the name of a method."""
-        ties = f" and ties {self.tied}" if self.tied else ""
-        return f"wins {self.met} of {self.judged} {cases}{ties}"
+        worst, best = (HOLDS if share >= needed else IN_PART if share >= 0.25 else FAILS
+                       for share in shares)
+        return worst if worst == best else TOO_CLOSE
 
     def __str__(self) -> str:
         notes = [f"{count} {what}" for count, what in (
@@ -62,24 +54,11 @@ class Claim(NamedTuple):
     tally: Tally | None
     detail: str
     verdict: str
-    between: str = ""  # The two verdicts that it is too close to call between.
-
-    @property
-    def outcome(self) -> str:
-        """To follow "the claim"."""
-        return {HOLDS: "holds", IN_PART: "holds only in part", FAILS: "does not hold",
-                TOO_CLOSE: "is too close to call"}.get(self.verdict, "has too few cases here")
-
-    @property
-    def score(self) -> str:
-        return f"{self.tally.met} of {self.tally.judged}" if self.tally else ""
 
 
 def judged(text: str, rule: str, tally: Tally, detail: str = "", needed: float = 1) -> Claim:
     share = "every case" if needed == 1 else f"{needed:.0%} of the cases"
-    ends = tally.verdicts(needed)
-    return Claim(text, f"{rule}; {share} needed", tally, detail, tally.verdict(needed),
-                 " or ".join(ends) * (len(ends) > 1))
+    return Claim(text, f"{rule}; {share} needed", tally, detail, tally.verdict(needed))
 
 
 def not_tested(text: str, why: str) -> Claim:

@@ -10,6 +10,7 @@ from .claims import Tally
 
 LEAST_NOISE = 0.05  # The rounds of one run agree better than two runs do.
 SHIFT = 0.1  # By so much a lead can move from one run to the next, beyond its own interval.
+LEAST_GRAPHS = 5  # For an interval over graphs.
 SLACK = 100  # By so many bytes two peaks can move apart, as malloc rounds blocks up to fit gaps.
 # These two are as in harness/statistics/, which gives the rows their intervals.
 BORROWED = 4  # The two rows' own intervals count as much as so many more rounds.
@@ -96,25 +97,6 @@ def leads_over_the_rest(rows: list[Row], name: str, first_solve: bool = False) -
                  column("first_seconds") if first_solve else seconds, timed=True)
 
 
-def over_seeds(found: list[Lead]) -> list[Lead]:
-    """One lead per graph, with Student's interval over its seeds."""
-    merged = []
-    for graph, own in group(found, lambda lead: lead.graph).items():
-        own = [lead for lead in own if lead.rival] or own[:1]
-        values = [lead.ratio.value for lead in own]
-        shift = max(lead.shift for lead in own)
-        if len(own) == 1:
-            merged.append(own[0])
-        elif all(lead.state == "finished" and 0 < lead.ratio.value < math.inf for lead in own):
-            merged.append(Lead(graph, average(values, "geometric", "confidence"), "finished",
-                               shift=shift))
-        else:
-            merged.append(Lead(graph, Estimate(
-                statistics.median(values), min(lead.ratio.low for lead in own),
-                max(lead.ratio.high for lead in own)), "bound", shift=shift))
-    return merged
-
-
 def ahead(found: Iterable[Lead], factor: float = 1) -> Tally:
     """How often the lead is above the factor, beyond the noise."""
     tally = Tally()
@@ -136,15 +118,13 @@ def ahead(found: Iterable[Lead], factor: float = 1) -> Tally:
 
 
 def level(found: Iterable[Lead], within: float) -> Tally:
-    """How often neither is ahead by more than the factor `within`, beyond the noise."""
+    """How often the lead's whole interval lies within the factor `within` of 1."""
     tally = Tally()
-    for value, low, high in (lead.ratio for lead in found if lead.state == "finished"):
-        is_met = low <= within and high >= 1 / within
-        gap = max(value, 1 / value) / within if value else math.inf
+    for _, low, high in (lead.ratio for lead in found if lead.state == "finished"):
+        is_met, is_missed = 1 / within <= low and high <= within, low > within or high < 1 / within
         tally.met += is_met
-        tally.missed += not is_met
-        tally.barely_met += is_met and gap > 1
-        tally.nearly_met += not is_met and low < high and gap < 1 + SHIFT
+        tally.missed += is_missed
+        tally.tied += not is_met and not is_missed
     return tally
 
 
@@ -158,13 +138,27 @@ def mean_lead(found: Iterable[Lead]) -> float:
     return math.nan if not values else statistics.geometric_mean(values) if min(values) else 0
 
 
-def interval_of(values: list[float], text: Callable[[float], str] = short) -> str:
-    """Of their geometric mean, at 95%: Student's over the graphs, and no narrower than a shift of
-    all of them."""
-    if len(values) < 2 or min(values) <= 0 or max(values) == math.inf:
-        return ""
+def overall(values: list[float]) -> Estimate:
+    """Their geometric mean. Its 95% interval is Student's over the graphs, and no narrower than a
+    shift of all of them. With few graphs it would be mostly Student's factor, and is left open."""
+    if not values or min(values) <= 0 or max(values) == math.inf:
+        return Estimate(0 if values and min(values) <= 0 else math.nan, 0, math.inf)
     mean, low, high = average(values, "geometric", "confidence")
-    return f" ({text(min(low, mean / (1 + SHIFT)))} to {text(max(high, mean * (1 + SHIFT)))})"
+    if len(values) < LEAST_GRAPHS:
+        return Estimate(mean, 0, math.inf)
+    return Estimate(mean, min(low, mean / (1 + SHIFT)), max(high, mean * (1 + SHIFT)))
+
+
+def interval_of(values: list[float], text: Callable[[float], str] = short) -> str:
+    _, low, high = overall(values)
+    return f" ({text(low)} to {text(high)})" if high < math.inf else ""
+
+
+def cautious(found: Iterable[Lead]) -> list[float]:
+    """The leads of the finished pairs, and of those where only the rival finished. So a failure of
+    our own always counts against their mean."""
+    return [lead.ratio.value for lead in found if lead.rival and lead.ratio.high < math.inf
+            or lead.state == "finished"]
 
 
 def bounded_mean(found: Iterable[Lead], with_interval: bool = False) -> str:
@@ -178,11 +172,9 @@ def bounded_mean(found: Iterable[Lead], with_interval: bool = False) -> str:
 
 
 def times(found: Iterable[Lead], inverse: bool = False) -> str:
-    """Such as "4 times (3 to 5)", over the finished pairs. Empty if there are none."""
+    """Such as "4 times", over the finished pairs. Empty if there are none."""
     values = [value ** (-1 if inverse else 1) for value in finished(found) if value]
-    if not values:
-        return ""
-    return f"{rough(statistics.geometric_mean(values))} times{interval_of(values, rough)}"
+    return f"{rough(statistics.geometric_mean(values))} times" if values else ""
 
 
 def described(found: Iterable[Lead], timed: bool = True) -> str:

@@ -36,7 +36,11 @@ def as_html(report: Report) -> str:
     parser.add_render_rule("heading_open", heading)
     parser.add_render_rule("table_open", lambda *_: '<div class="wide" tabindex="0"><table>')
     parser.add_render_rule("table_close", lambda *_: "</table></div>")
-    return str(parser.render(report.as_markdown()))
+    text = "\n".join(report.pages().values())
+    for link, place in (("APPENDIX.md#", "#"), ("APPENDIX.md", "#appendix"),
+                        ("REPORT.md", "#report")):
+        text = text.replace(f"]({link}", f"]({place}")
+    return str(parser.render(text))
 
 
 def add_page(results: Results, report: Report) -> Path | None:

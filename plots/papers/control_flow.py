@@ -1,168 +1,187 @@
 """Figure 5 and Section 6.1 of the treewidth paper."""
+import math
 import statistics
-from typing import NamedTuple
 
-from ..judging.claims import Claim, judged
-from ..judging.leads import Lead, ahead, described, leads, mean_lead, over_seeds, times
-from ..measures import column, peak, short
-from ..report import Report
+from ..judging.claims import Tally
+from ..judging.leads import Lead, ahead, leads, mean_lead, times
+from ..measures import Measure, column, geometric_mean, listed, peak, rough, seconds, short
+from ..report import Finding, Placed, Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
 
-
-class Version(NamedTuple):
-    """The paper's method and Lawler's, coded with equal care."""
-
-    name: str
-    mean: str
-    ratio: str
-    lawler: str
-
-    @property
-    def small(self) -> list[str]:
-        return [self.lawler, "burns", "madani"]
-
-    @property
-    def baselines(self) -> list[str]:
-        return LARGE + self.small
+METHOD = "treewidth-discover"
+LARGE = {"karp": "Karp", "dasdan-gupta": "Dasdan-Gupta", "hartmann-orlin": "Hartmann-Orlin"}
+SMALL = {"lawler-textbook": "Lawler", "burns": "Burns", "madani": "Madani"}
+RIVALS = LARGE | SMALL
+OTHERS = ["treewidth-stack", "treewidth-bisect", "lawler", "howard", "lemon-howard", "boost-howard",
+          "auto"]
+WAYS = {"0": "whole graphs", "1": "components"}  # By the option split.
+MUCH, POOR, ALMOST_ALL = 1.5, 2, 0.9
 
 
-LARGE = ["karp", "dasdan-gupta", "hartmann-orlin"]
-PRINTED = Version("as printed", "treewidth-stack", "treewidth-stack", "lawler-textbook")
-TUNED = Version("tuned", "treewidth-bisect", "treewidth", "lawler")
-OTHERS = ["howard", "lemon-karp", "lemon-hartmann-orlin", "lemon-howard", "boost-howard", "auto"]
-FORMS = {"0": "as extracted", "1": "closed"}
-VERSIONS = (
-    "Each claim is judged twice. *As printed* is `treewidth-stack`, which runs the paper's "
-    "Algorithm 1 as it stands, with `lawler-textbook` among the baselines. *Tuned* is our faster "
-    "code for both: `treewidth-bisect`, which records the sweep over the graph once and replays "
-    "it, and `lawler`, which has a better Bellman-Ford. The other five baselines have one form.")
-
-
-def versions(rows: list[Row]) -> list[Version]:
-    return [each for each in (PRINTED, TUNED) if where(rows, algorithm=(each.mean, each.ratio))]
-
-
-def program_means(rows: list[Row]) -> list[Row]:
-    """A row for each algorithm, program and draw, with the means over the program's methods. It is
-    as bad as the worst of them; with a timeout, its limit is the mean that the limits give."""
-    means = []
-    for (_, program, seed), own in group(rows, lambda row: (
-            row["algorithm"], row["group"], row["setting.seed"])).items():
+def means(rows: list[Row], key: str = "group") -> list[Row]:
+    """The paper's statistic: a row for each algorithm and program, with the means over its graphs.
+    It is as bad as the worst of them; with a timeout, its limit is the mean that the limits give.
+    Two such rows are rivals only if they cover the same graphs."""
+    merged = []
+    for own in group(rows, lambda row: (row["algorithm"], row[key])).values():
         worst = max(own, key=lambda row: (not row.ok, row.outcome != "timeout"))
-        time = str(statistics.fmean(row.seconds for row in own))
-        means.append(Row(worst.cells | {
-            "graph": program, "instance": f"{program} {seed}", "seconds": time, "time_limit": time,
-            **{key: str(statistics.fmean(map(column(key), own)))
-               for key in ("peak_bytes", "spread", "low", "high")}}))
-    return means
+        time = statistics.fmean(map(seconds, own))
+        noise = math.exp(math.hypot(*(row.margin * row.seconds for row in own)) / (time * len(own)))
+        merged.append(Row(worst.cells | {
+            "instance": " ".join(sorted(by(own, "instance"))), "graph": worst[key],
+            **{name: str(value) for name, value in (
+                ("seconds", time), ("time_limit", time), ("low", time / noise),
+                ("high", time * noise), ("peak_bytes", statistics.fmean(map(peak, own))))}}))
+    return merged
 
 
-def without_decomposition(row: Row) -> Row:
-    share = row.number("phase.decomposition") / (row.number("phase.total") or 1)
-    return Row(row.cells | {"seconds": str(row.number("seconds") * (1 - share))}, row.samples)
+def against(rows: list[Row], rivals: list[str], measure: Measure = seconds) -> list[Lead]:
+    """The method's lead over each rival on each program."""
+    return [lead for name in rivals
+            for lead in leads(where(rows, algorithm=METHOD), where(rows, algorithm=name), measure)]
 
 
-def time_leads(rows: list[Row], ours: str, rivals: list[str]) -> list[Lead]:
-    own = where(rows, algorithm=ours)
-    return [lead for name in rivals for lead in over_seeds(leads(own, where(rows, algorithm=name)))]
+def score(tally: Tally) -> str:
+    return f"{tally.met} of {tally.judged}"
 
 
-def memory_leads(rows: list[Row], pairs: list[tuple[str, str]]) -> list[Lead]:
-    return [lead for first, second in pairs for lead in over_seeds(
-        leads(where(rows, algorithm=first), where(rows, algorithm=second), peak))]
+def why_slower(programs: list[Row], rows: list[Row], way: str) -> str:
+    steps = {split: sum(map(column("counter.work"), own)) for split, own in by(
+        where(rows, algorithm="karp", status="ok"), "option.split").items()}
+    if way == WAYS["1"] and steps.get("0", 0) > 2 * steps.get("1", math.inf):
+        return ("Components are small, which helps the rivals most. On whole graphs, Karp's "
+                f"algorithm takes {rough(steps['0'] / steps['1'])} times the steps.")
+    return "It is not that far ahead of " + listed(
+        name for key, name in RIVALS.items()
+        if (tally := ahead(against(programs, [key]), MUCH)).met < ALMOST_ALL * tally.judged) + "."
 
 
-def claims(report: Report, methods: list[Row], version: Version, form: str) -> Claim:
-    """Returns the one on speed."""
-    ours, which = version.mean, f"({version.name}; graphs {form})"
-    programs = program_means(methods)
-    bare = program_means(list(map(without_decomposition, methods)))
-    found = time_leads(programs, ours, version.baselines)
-    faster = report.claim(judged(
-        f"The treewidth method is faster in almost all cases {which}",
-        "faster, per baseline and program", ahead(found),
-        f"{described(found)}; without the time of the decomposition, faster in "
-        f"{ahead(time_leads(bare, ours, version.baselines))}; per single method, faster in "
-        f"{ahead(time_leads(methods, ours, version.baselines))}", 0.9))
-    for text, pairs in (
-            ("The treewidth method needs less memory than Karp, Dasdan-Gupta and Hartmann-Orlin",
-             [(ours, name) for name in LARGE]),
-            ("Lawler, Burns and Madani need less memory than the treewidth method",
-             [(name, ours) for name in version.small])):
-        found = memory_leads(programs, pairs)
-        report.claim(judged(f"{text} {which}", "a lower peak, per baseline and program",
-                            ahead(found), described(found, timed=False), 0.9))
-    found = time_leads(programs, ours, version.small)
-    report.claim(judged(f"Lawler, Burns and Madani are slow {which}",
-                        "twice the treewidth method's time, per baseline and program",
-                        ahead(found, 2), described(found), 0.9))
-    return faster
+def both_ways(theirs: str, ours: str, tallies: dict[str, Tally], why: str) -> Finding:
+    verdicts = {way: tally.verdict(ALMOST_ALL) for way, tally in tallies.items()}
+    return Finding(theirs, ours.format(listed(
+        f"{score(tally)} cases on {way}" for way, tally in tallies.items())), verdicts, why)
 
 
-def lead_table(report: Report, rows: list[Row], forms: dict[str, list[Row]]) -> None:
-    columns = {f"{version.name}; graphs {form}": (version.mean, program_means(own))
-               for form, own in forms.items() for version in versions(own)}
+def findings(report: Report, ways: dict[str, list[Row]], rows: list[Row]) -> None:
+    for way, programs in ways.items():
+        found = against(programs, [*RIVALS])
+        wins, much = ahead(found), ahead(found, MUCH)
+        report.findings.append(Finding(
+            "Figure 5: their method has a “much smaller running time than each other algorithm, in "
+            "almost all cases”" if not report.findings else "The same claim",
+            f"On **{way}** it wins {score(wins)} cases and loses {wins.missed}. It is at least "
+            f"{MUCH} times as fast in {much.met}.", {"": much.verdict(ALMOST_ALL)},
+            why_slower(programs, rows, way)))
+    report.findings.append(both_ways(
+        "It needs less memory than all but Lawler, Burns and Madani", "That is so in {}.",
+        {way: ahead(against(programs, [*LARGE], peak) + [
+            lead for name in SMALL for lead in leads(
+                where(programs, algorithm=name), where(programs, algorithm=METHOD), peak)])
+         for way, programs in ways.items()}, "See the figure of memory below."))
+    report.findings.append(both_ways(
+        "Those three have a “poor performance in running time”",
+        "They take at least twice its time in {}.",
+        {way: ahead(against(programs, [*SMALL]), POOR) for way, programs in ways.items()},
+        "Their time grows with the square of the size, so small inputs suit them."))
 
+
+def span(found: list[float]) -> str:
+    return f"{rough(min(found))} to {rough(max(found))} times"
+
+
+def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]]) -> None:
+    def over_rivals(names: list[str], measure: Measure) -> dict[str, list[float]]:
+        return {way: found for way, programs in ways.items() if (found := [
+            lead for name in names
+            if (lead := mean_lead(against(programs, [name], measure))) > 0])}
+
+    fastest = {way: sum(min(own, key=seconds)["algorithm"] == METHOD and all(
+        row.ok or row["algorithm"] != METHOD for row in own) for own in by(where(
+            programs, algorithm=[METHOD, *RIVALS]), "graph").values())
+        for way, programs in ways.items()}
+    if not (speeds := over_rivals([*RIVALS], seconds)):
+        return
+    report.brief(
+        "figure5", "## Figure 5: the least mean",
+        Placed("figure5-leads", "Beside the paper's method, the rivals take " + listed(
+            f"{span(own)} as long on {way}" for way, own in speeds.items()) + "."),
+        Placed("figure5", "The method is the fastest of the seven in " + listed(
+            f"{count} of {len(by(ways[way], 'graph'))} programs on {way}"
+            for way, count in fastest.items()) + "."))
+    if sizes := [lead for own in over_rivals([*LARGE], peak).values() for lead in own]:
+        report.brief("figure5", Placed(
+            "figure5-memory", f"{listed(LARGE.values())} need {span(sizes)} the method's memory."))
+    said = []
+    if howard := times(against(ways.get(WAYS["1"], []), ["howard"]), inverse=True):
+        said.append(f"Howard's algorithm, which the paper leaves out, is {howard} as fast as the "
+                    "method on components.")
+    if files:
+        said.append("On the control-flow graphs from `DATA`, which count in no verdict, the method "
+                    "wins " + listed(f"{score(ahead(against(own, [*RIVALS])))} cases on {way}"
+                                     for way, own in files.items()) + ".")
+    report.brief("figure5", *[" ".join(said)] * bool(said))
+
+
+def differences(report: Report, rows: list[Row]) -> None:
+    own = where(rows, algorithm=METHOD, status="ok")
+    share = geometric_mean(row.number("phase.decomposition") / row.number("phase.total")
+                           for row in own if row.number("phase.decomposition"))
+    most = max(len(by(methods, "file")) for methods in by(rows, "group").values())
+    report.brief("differences", (
+        "- **Figure 5, graphs.** They extracted theirs from the DaCapo programs with the tool "
+        "Soot. Ours come from Debian's versions, with a node per instruction. Of each program's "
+        f"methods with 500 to 1,300 nodes and a cycle we take up to {most}, and draw their weights "
+        f"{len(by(rows, 'setting.seed'))} times.\n"
+        "- **Figure 5, code.** They measured memory with a Java tool. We use C++ and exact "
+        "fractions, and take the heap's peak. Burns's and Lawler's algorithms are not adapted to "
+        "the mean.\n"
+        f"- **Figure 5, method** (`{METHOD}`). They stop when an optimal cycle is “discovered”, "
+        "and do not say how they know. We prove it by a further pass over the graph. Each pass "
+        "ends at the first negative cycle, and the search starts from the range of the weights. "
+        "The time includes arranging the graph as a tree"
+        + f", which is {share:.0%} of it" * (share > 0) + "."))
+
+
+def lead_table(report: Report, columns: dict[str, list[Row]]) -> None:
     def cell(found: list[Lead]) -> str:
         tally = ahead(found)
-        if tally.not_run == len(found):
-            return "not run"
-        return f"{short(mean_lead(found))} ({tally.met} / {tally.tied} / {tally.missed})"
+        return (f"{short(mean_lead(found))} ({tally.met} / {tally.tied} / {tally.missed})"
+                if tally.judged else "")
 
     report.table("figure5-leads", ["rival", *columns], [
-        [name, *(cell(time_leads(own, ours, [name])) for ours, own in columns.values())]
-        for name in dict.fromkeys(PRINTED.baselines + TUNED.baselines + OTHERS)
-        if where(rows, algorithm=name)],
-        "The treewidth method's lead over each rival, and in brackets on how many programs it is "
-        "ahead, tied and behind. Those down to `lawler` are the paper's baselines.")
-
-
-def sample(rows: list[Row]) -> str:
-    methods = by(rows, "file")
-    acyclic = sum(any(row["value"] == "none" for row in own) for own in methods.values())
-    most = max(len(by(own, "file")) for own in by(rows, "group").values())
-    draws = len(by(rows, "setting.seed"))
-    closed = len(by(where(rows, **{"setting.closed": "1"}), "file"))
-    return (
-        f"The bars and the verdicts use the same {len(methods)} methods of "
-        f"{len(by(rows, 'group'))} programs. " +
-        (f"Of them, {acyclic} have no cycle. " if acyclic else
-         "Methods without a cycle are left out. ") +
-        "A program's eligible methods, of 500 to 1,300 nodes, are sorted by size, and up to "
-        f"{most} are picked at even steps. " +
-        (f"The weights are drawn {draws} times from -1,000 to 1,000, and a case's interval is "
-         "over those draws. " if draws > 1 else "") +
-        "The paper's statistic is the mean per program, on the graphs *as extracted*. We add "
-        f"{closed} of the graphs *closed*, with an arc from each exit to the entry, which makes "
-        "one large component of many small ones.")
+        [name, *cells] for name in (*RIVALS, *OTHERS)
+        if any(cells := [cell(against(own, [name])) for own in columns.values()])],
+        f"The lead of `{METHOD}`, and in brackets on how many programs (or files) it is ahead, "
+        "tied and behind. The first six rivals are the paper's. *Only the method splits* is a "
+        "third reading of the paper, whose Remark 5 splits the graph for its own method. A "
+        "*closed* graph has an arc from each exit to the entry, which makes one large component of "
+        "many small ones.")
 
 
 def build(results: Results, report: Report) -> None:
     if not (rows := own_rows(results, "figure5")):
         return
     report.heading("treewidth", "Minimum mean on control-flow graphs", paper="treewidth")
-    report.lead_in(sample(rows))
-    report.lead_in(VERSIONS)
-    forms = {form: own for closed, form in FORMS.items()
-             if (own := where(rows, **{"setting.closed": closed}))}
-    faster = {(version, form): claims(report, own, version, form)
-              for form, own in forms.items() for version in versions(own)}
-    lead_table(report, rows, forms)
+    report.lead_in(
+        f"`{METHOD}` is the paper's method, and `lawler-textbook` its rival Lawler. "
+        "`treewidth-stack` and `treewidth-bisect` go on searching until one fraction is left, and "
+        "the latter records its sweep over the graph once and replays it. `lawler` has a better "
+        "Bellman-Ford.")
+    extracted = where(rows, family="shipped", **{"setting.closed": "0"})
 
-    report.gist("treewidth", "Their method for the least mean should beat six older ones on "
-                "graphs of Java programs.")
-    for version, how in ((PRINTED, "Coded as printed, it"),
-                         (TUNED, "With it and one rival tuned by us, it")):
-        if (claim := faster.get((version, FORMS["0"]))) and claim.tally:
-            report.gist("treewidth", f"{how} {claim.tally.wins('comparisons')}, so the claim "
-                        f"{claim.outcome}.")
-    programs = program_means(forms.get(FORMS["0"], []))
-    howard = {version: time_leads(programs, version.mean, ["howard"])
-              for version in versions(programs)}
-    if howard and all((tally := ahead(found)).missed > tally.judged / 2 and times(found)
-                      for found in howard.values()):
-        report.surprise("Howard's old method, which the first paper leaves out, is " + " and ".join(
-            f"{times(found, inverse=True)} as fast as the "
-            + ("printed method" if version is PRINTED else "tuned one")
-            for version, found in howard.items()) + ".")
+    def by_way(own: list[Row], key: str) -> dict[str, list[Row]]:
+        return {way: merged for split, way in WAYS.items() if against(
+            merged := means(where(own, **{"option.split": split}), key), [*RIVALS])}
+
+    ways, files = by_way(extracted, "group"), by_way(where(rows, family="data"), "file")
+    if not ways:
+        return report.brief("missing", f"Figure 5, which needs rows of `{METHOD}` and its rivals")
+    findings(report, ways, extracted)
+    brief(report, ways, files)
+    differences(report, extracted)
+    lead_table(report, ways | {
+        "only the method splits": where(ways.get(WAYS["1"], []), algorithm=METHOD) + where(
+            ways.get(WAYS["0"], []), algorithm=RIVALS),
+        "closed graphs": means(where(rows, family="shipped", **{"setting.closed": "1"})),
+        **{f"files, {way}": own for way, own in files.items()}})

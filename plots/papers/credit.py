@@ -1,51 +1,88 @@
 """Figure 6 and Table 1 of the treewidth paper."""
-from ..judging.claims import Tally, judged
-from ..judging.growth import MEMORY, Axis, Bound, growth, slope
-from ..judging.leads import ahead, bounded_mean, described, finished, leads, mean_lead, times
-from ..measures import column, geometric_mean, short
-from ..report import Report
+from ..engine.estimates import power_law
+from ..judging.claims import FAILS, HOLDS, IN_PART, TOO_CLOSE
+from ..judging.growth import MEMORY, Axis, Bound, growth
+from ..judging.leads import (
+    LEAST_GRAPHS, SHIFT, bounded_mean, cautious, finished, leads, mean_lead, overall, times)
+from ..measures import column, geometric_mean, rough, short
+from ..report import Finding, Placed, Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
 
-BOUYER = ["bouyer", "bouyer-optimized"]
+METHOD, DIRECT, OPTIMIZED = "zero-energy-textbook", "bouyer", "bouyer-optimized"
+BOUYER = [DIRECT, OPTIMIZED]
 PLAIN, BETTER = "plain passes on both sides", "with a better Bellman-Ford"
-FORMS = {"zero-energy-textbook": PLAIN, "zero-energy": BETTER}
+FORMS = [METHOD, "zero-energy"]
 NODES = column("nodes")
+LARGE_GRAPH = 256
 
 
-def scales_better(report: Report, rows: list[Row], name: str) -> None:
-    pairs = {family: (ours, theirs) for family, own in by(rows, "family").items()
-             if (ours := slope(where(own, algorithm=name), Bound(1)))
-             and (theirs := slope(where(own, algorithm="bouyer-optimized"), Bound(1)))}
-    report.claim(judged(
-        f"The credit algorithm scales better ({FORMS[name]})",
-        "the interval of its time's slope lies below the optimized baseline's, per family",
-        Tally.of(True if ours.fitted.high < theirs.fitted.low else
-                 False if ours.fitted.low > theirs.fitted.high else None
-                 for ours, theirs in pairs.values()),
-        "; ".join(f"{family} {ours} against {theirs}" for family, (ours, theirs) in pairs.items())))
+def reaches(lead: float, wanted: float, in_part: float) -> str:
+    """The graphs are the same in every run, so only a shift of all times could move their mean."""
+    if lead / (1 + SHIFT) < wanted <= lead * (1 + SHIFT):
+        return TOO_CLOSE
+    return HOLDS if lead >= wanted else IN_PART if lead >= in_part else FAILS
+
+
+def scales_better(rows: list[Row]) -> Finding | None:
+    """By the slope of the lead. Each family has a level of its own, which is taken out first."""
+    points: list[tuple[float, float]] = []
+    for own in by(rows, "family").values():
+        pairs = [(NODES(row), lead) for row in where(own, algorithm=METHOD)
+                 for lead in cautious(leads([row], where(own, algorithm=OPTIMIZED))) if lead]
+        middle = [geometric_mean(side) for side in zip(*pairs)]
+        points += [(nodes / middle[0], lead / middle[1]) for nodes, lead in pairs]
+    if len({nodes for nodes, _ in points}) < LEAST_GRAPHS or not (fit := power_law(points)):
+        return None
+    slope = fit.slope
+    return Finding("It “scales better”",
+                   f"On ten times the nodes, it is {rough(10 ** slope.value)} times as far ahead.",
+                   {"": HOLDS if slope.low > 0 else FAILS if slope.high < 0 else TOO_CLOSE},
+                   "Its time does not grow more slowly on these graphs.")
+
+
+def findings(report: Report, rows: list[Row], limit: float) -> None:
+    large = [row for row in rows if NODES(row) >= LARGE_GRAPH]
+    found = cautious(leads(where(large, algorithm=METHOD), where(large, algorithm=OPTIMIZED)))
+    if not found:
+        return report.brief("missing", f"Figure 6, which needs rows of `{METHOD}` and its rivals")
+    lead = overall(found).value
+    report.findings.append(Finding(
+        "Figure 6: their method is “orders of magnitude faster” than that of Bouyer et al.",
+        f"From {LARGE_GRAPH} nodes on, it is {rough(lead)} times as fast as even the "
+        "optimized form.", {"": reaches(lead, 100, 10)},
+        "Two orders of magnitude are 100 times."))
+    report.findings += filter(None, [scales_better(rows)])
+    if slower := cautious(leads(where(rows, algorithm=OPTIMIZED), where(rows, algorithm=DIRECT))):
+        report.findings.append(Finding(
+            "The direct form of Bouyer et al. “performed poorly”",
+            f"The optimized form is {rough(overall(slower).value)} times as fast.",
+            {"": reaches(overall(slower).value, 10, 2)},
+            "We took poorly to mean ten times slower."))
+    reach = {name: max(map(NODES, where(rows, algorithm=name, status="ok")), default=0)
+             for name in (METHOD, OPTIMIZED, DIRECT)}
+    report.brief("figure6", "## Figure 6: the least credit", Placed(
+        "figure6", f"Within the limit of {limit:g} s the method solves our graphs of up to "
+        f"{reach[METHOD]:,.0f} nodes, the optimized rival up to {reach[OPTIMIZED]:,.0f}, and the "
+        f"direct one up to {reach[DIRECT]:,.0f}."))
+    report.brief("differences", (
+        "- **Figure 6.** They do not say which graphs of the DIMACS challenges they took, so we "
+        "generate three families of the ninth. We subtract the least mean as they do, scaled to "
+        "whole numbers, but find it without Karp's algorithm. Their time limit is 10,000 s, and "
+        f"ours {limit:,g} s. Our optimized rival has the two techniques that they name, and "
+        "theirs may have had more."))
 
 
 def figure6(report: Report, rows: list[Row]) -> None:
     generated = [row for row in rows if row["family"] != "data"]
-    large = [row for row in rows if NODES(row) >= 256]
-    forms = {name: own for name in FORMS if (own := where(large, algorithm=name))}
+    findings(report, generated, max(map(column("time_limit"), generated), default=0))
+    large = [row for row in rows if NODES(row) >= LARGE_GRAPH]
+    forms = [name for name in FORMS if where(large, algorithm=name)]
     rivals = where(large, algorithm=BOUYER)
-    gists = []
-    for name, own in forms.items():
-        found = leads(own, rivals)
-        claim = report.claim(judged(
-            "The credit algorithm is orders of magnitude faster than Bouyer et al. "
-            f"({FORMS[name]})",
-            "100 times as fast as their better form, per graph of 256 nodes or more",
-            ahead(found, 100), described(found), 0.9))
-        scales_better(report, generated, name)
-        if times(found):
-            gists.append(f"{'As printed' if FORMS[name] == PLAIN else 'Tuned'}, it is "
-                         f"{times(found)} as fast, and the claim {claim.outcome}.")
-    if gists:
-        report.gist("credit", "Their method for the energy that an endless walk needs should beat "
-                    f"the older one by orders of magnitude. {' '.join(gists)}")
+    files = where(large, family="data")
+    if lead := times(found := leads(where(files, algorithm=METHOD), rivals)):
+        report.brief("figure6", f"On the {len(finished(found))} real graphs that the optimized "
+                     f"rival finished, the method is {lead} as fast.")
     report.lead_in(
         "Both methods rest on Bellman-Ford. The baseline of Bouyer et al. needs its *plain passes* "
         "over all arcs, and `zero-energy-textbook` uses the same. `zero-energy` has *a better "
@@ -69,11 +106,13 @@ def figure6(report: Report, rows: list[Row]) -> None:
 def decisions(report: Report, rows: list[Row]) -> None:
     ours = where(rows, algorithm="decision-energy")
     forms = group(ours, lambda row: PLAIN if row.number("option.textbook") else BETTER)
-    for form, own in sorted(forms.items()):
-        found = leads([row for row in own if NODES(row) >= 128], where(rows, algorithm=BOUYER))
-        report.claim(judged(f"Algorithm 2 decides faster than Bouyer et al. ({form})",
-                            "faster than their better form, per graph of 128 nodes or more",
-                            ahead(found), described(found), 0.9))
+    rivals = where(rows, algorithm=BOUYER)
+    report.table("credit-decision-leads", ["question", *sorted(forms)], [
+        [label, *(bounded_mean(leads([row for row in where(forms[form], label=label)
+                                      if NODES(row) >= 128], rivals)) for form in sorted(forms))]
+        for label in by(ours, "label")],
+        "The lead of Algorithm 2 over the better form of Bouyer et al., from 128 nodes. The paper "
+        "has no such race.")
     for name, own, bound in (
             ("bouyer", where(rows, algorithm="bouyer"), Bound(3)),
             *(("decision-energy" + " textbook=1" * (form == PLAIN), own, Bound(2))
@@ -90,9 +129,6 @@ def space(report: Report, shifted: list[Row], sizes: list[Row]) -> None:
             report.growth(growth(source, name, where(rows, algorithm=name), Bound(1), MEMORY))
     report.growth(growth("Table 1, space", "treewidth",
                          where(sizes, label="program", algorithm="treewidth"), Bound(1), MEMORY))
-    if where(sizes, label="dense"):
-        report.comment("Our code copies the arcs where the paper works in place. It takes O(m) "
-                       "space, so what complete graphs show is our departure, and not the paper's.")
 
 
 def scaling(report: Report, rows: list[Row]) -> None:

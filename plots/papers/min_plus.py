@@ -1,15 +1,12 @@
 """The min-plus algorithms and their kernel."""
 from fractions import Fraction
 
-from ..engine.declaration import read_declarations
-from ..engine.publish import Publisher
-from ..engine.selection import select
-from ..judging.claims import Tally, judged, not_tested
-from ..judging.growth import Axis, Bound, growth, slope
-from ..judging.leads import ahead, bounded_mean, leads
-from ..measures import column, short
-from ..report import Report
-from ..results import Results, Row, by, where
+from ..judging.claims import not_tested
+from ..judging.growth import Axis, Bound, growth
+from ..judging.leads import bounded_mean, leads, mean_lead
+from ..measures import column, rough, short
+from ..report import Placed, Report
+from ..results import Results, Row, by, relative_error, where
 from ..shipped import own_rows
 from .approximations import keeps_bound
 
@@ -26,23 +23,27 @@ the interpolation, which is quadratic.'''
 
 
 def kernel(report: Report, rows: list[Row]) -> None:
-    def rate(own: list[Row], method: str, threads: str) -> float:
-        found = where(own, method=method, threads=threads)
-        return max(found, key=column("n")).number("operations_per_second") / 1e9
+    def rate(own: list[Row], method: str, threads: str = "1") -> float:
+        """The best of the sizes, since whatever disturbs a measurement lowers it."""
+        return max(map(column("operations_per_second", 1e-9),
+                       where(own, method=method, threads=threads)))
+
+    def share(own: list[Row]) -> str:
+        found = rate(own, "kernel") / rate(own, "registers only")
+        return f"{found:.0%}" if found <= 1 else "unknown: the loop was disturbed"
 
     report.table("kernel", [
         "bits per integer", "triple loop", "kernel", "registers only", "kernel / registers",
         "two threads: kernel", "two threads: registers"], [
-        [bits, *(short(rate(own, method, "1"))
+        [bits, *(short(rate(own, method))
                  for method in ("triple loop", "kernel", "registers only")),
-         f"{rate(own, 'kernel', '1') / rate(own, 'registers only', '1'):.0%}",
-         *(short(rate(own, method, "2") / rate(own, method, "1"))
-           for method in ("kernel", "registers only"))]
+         share(own), *(short(rate(own, method, "2") / rate(own, method))
+                       for method in ("kernel", "registers only"))]
         for bits, own in by(rows, "lane_bits").items()],
-        f"The kernel at n = {max(map(column('n'), rows)):.0f}, in 10^9 add-and-min operations per "
-        "second, for integers of each width. *Triple loop* is the plain product, and *registers "
-        "only* the same instructions without any memory, which no kernel can pass. The last two "
-        "columns are the gain from a second thread. `kernel.csv` has the other sizes.")
+        "The kernel of the min-plus product, in 10^9 add-and-min operations per second, at the "
+        "best of the sizes in `kernel.csv`. *Triple loop* is the plain product, and *registers "
+        "only* is a loop of the same instructions without any memory. The last two columns are the "
+        "gain from a second thread.")
 
 
 def product_rows(results: Results) -> list[Row]:
@@ -50,20 +51,6 @@ def product_rows(results: Results) -> list[Row]:
     return [Row(row.cells | {"algorithm": row["method"], "status": "ok"}
                 | dict.fromkeys(("nodes", "setting.n", "instance", "graph"), row["n"]))
             for row in results.experiments.get("product", []) if row["multiplications"]]
-
-
-def ring_product(report: Report, rows: list[Row]) -> None:
-    """Its multiplications are 7^k by construction, so only its time says anything. The quadratic
-    interpolation flattens even the schoolbook product's slope, so that is the one to beat."""
-    slopes = {name: found for name in ("strassen", "schoolbook")
-              if (found := slope(where(rows, algorithm=name), Bound(3)))}
-    pairs = [[found.fitted for found in slopes.values()]] if len(slopes) == 2 else []
-    report.claim(judged(
-        "The product of matrices with small entries takes a subcubic time",
-        "the slope's interval lies below 3, and below that of the cubic schoolbook product",
-        Tally.of(True if own.high < min(3, cubic.low) else False if own.low >= 3 else None
-                 for own, cubic in pairs),
-        "; ".join(f"{name} {found}" for name, found in slopes.items())))
 
 
 def rounding_share(row: Row) -> Fraction:
@@ -83,11 +70,19 @@ def rounding(report: Report, rows: list[Row]) -> None:
             "have, so it gets no verdict.")
 
 
-def draw_product(results: Results, publisher: Publisher) -> None:
-    if rows := product_rows(results):
-        figure, = read_declarations(PRODUCT_FIGURE, __name__)
-        publisher.report.heading("min-plus", "")
-        publisher.publish(figure, select(figure, rows))
+def brief(report: Report, rows: list[Row]) -> None:
+    ours = where(rows, algorithm="zwick", status="ok")
+    last = max(ours, key=column("nodes"), default=None)
+    if not last or not (lead := mean_lead(leads([last], where(rows, algorithm="karp")))) > 0:
+        return
+    report.brief(
+        "theory", "Chatterjee, Henzinger, Krinninger, Loitzenbauer and Raskin (2014) estimate the "
+        "least mean by multiplying matrices. Their bound needs fast matrix products, which pay at "
+        "no size that we can run, so this figure has ordinary ones.",
+        Placed("zwick-time", f"Our experiment: at {last['nodes']} nodes the estimate is "
+               f"{rough(lead)} times as fast as Karp's exact algorithm. Its error is at most "
+               f"{float(max(map(relative_error, ours))):.1%}, where "
+               f"{last.number('option.epsilon'):.0%} is allowed."))
 
 
 def build(results: Results, report: Report) -> None:
@@ -99,6 +94,7 @@ def build(results: Results, report: Report) -> None:
     report.heading("min-plus", "Min-plus algorithms", paper="approximation")
     sizes = where(dense, label="n")
     if dense:
+        brief(report, sizes)
         report.table("zwick-speed-up", ["nodes", "over karp", "over min-plus", "over auto"], [
             [nodes, *(bounded_mean(leads(ours, where(own, algorithm=other)))
                       for other in ("karp", "min-plus", "auto"))]
@@ -111,17 +107,11 @@ def build(results: Results, report: Report) -> None:
         report.growth(growth("Section 3", "min-plus", where(sizes, algorithm="min-plus"),
                              Bound(3, 1)))
     if errors:
-        claim = report.claim(keeps_bound(
+        report.claim(keeps_bound(
             "Theorem 13: the value is at most a factor 1 + epsilon above the optimum",
             errors + where(dense, algorithm=("zwick", "zwick-ring")), from_above=True))
-        report.gist("min-plus", "Their estimate of the least mean keeps to its promised error in "
-                    f"{claim.score} runs, so that claim {claim.outcome}.")
         rounding(report, errors)
-    tally = ahead(leads(where(sizes, algorithm="zwick"), where(sizes, algorithm="karp")))
-    if tally.judged:
-        report.gist("min-plus", f"Against Karp's exact method it {tally.wins('races')}.")
-    if products:
-        ring_product(report, products)
+    report.derived.append(("min-plus", PRODUCT_FIGURE, products))
     if where(rates, method="kernel"):
         kernel(report, rates)
     report.claim(not_tested("Theorem 13's time with the best known matrix product",

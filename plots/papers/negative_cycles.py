@@ -1,13 +1,13 @@
 """Tables 4 to 6 of Yamada and Kinoshita, and what their Section 6 says of them."""
 import csv
-import statistics
 from functools import lru_cache
 from pathlib import Path
 
-from ..judging.claims import Tally, judged, not_tested
-from ..judging.leads import ahead, described, leads, leads_over_the_rest, level, mean_lead, times
-from ..measures import column, peak, rough, short
-from ..report import Report
+from ..judging.claims import FAILS, HOLDS, IN_PART, Tally
+from ..judging.leads import (
+    LEAST_NOISE, ahead, cautious, described, leads, leads_over_the_rest, level, mean_lead, overall)
+from ..measures import column, listed, peak, rough, seconds, short
+from ..report import Finding, Placed, Report
 from ..results import Results, Row, by, where
 from ..shipped import own_rows
 
@@ -17,6 +17,20 @@ PRINTED = {PLAIN: "paper_subproblems", STRONG: "paper_subproblems_strong"}
 TABLES = {"complete": ("4", "p"), "chord": ("5", "K"), "lattice": ("6", "rows")}
 COUNTS = Path(__file__).parent.parent / "data/negative-cycle-counts.csv"
 SUBPROBLEMS = column("counter.subproblems")
+NEAR = 1.1  # Counts, times and peaks within this factor are alike.
+COUNTS_FIGURE = """
+[[figures]]
+name = "published-counts"
+kind = "scatter"
+against = "paper"
+y = "count"
+panels = "label"
+over = ["family", "setting.n", "setting.p", "setting.K", "setting.rows"]
+filters = { count = { min = 1 } }
+height = 2.7
+labels = { x = "published count", y = "our count" }
+caption = "On the diagonal the two counts are equal."
+"""
 
 
 @lru_cache(maxsize=None)
@@ -65,89 +79,127 @@ def tables(report: Report, rows: list[Row], full: list[Row]) -> None:
         "The subproblems of Tables 4 to 6: the published number, and ours in both forms.")
 
 
-def counts(report: Report, rows: list[Row]) -> None:
-    answered = [row for row in where(rows, status=("ok", "wrong")) if published(row)]
-    claim = report.claim(judged(
-        "The published numbers of negative cycles come out",
-        "equal for every algorithm that ends, per graph",
-        Tally.of(all(row.ok and row["value"] == published(row)["negative_cycles"] for row in own)
-                 for own in by(answered, "instance").values()),
-        "graphs finished: " + ", ".join(f"{name} {len(where(own, status='ok'))}"
-                                        for name, own in by(rows, "algorithm").items())))
-    report.gist("negative-cycles", f"Of their counts of negative cycles, {claim.score} come out.")
+def agreement(rows: list[Row], ours: str, theirs: str) -> dict[str, tuple[float, float] | None]:
+    """By graph, our count and the published one. None if our algorithms are not all right."""
+    answered = [row for row in where(rows, status=("ok", "wrong")) if published(row).get(theirs)]
+    return {graph: (own[0].number(ours), float(published(own[0])[theirs]))
+            if all(row.ok for row in own) and len(by(own, ours)) == 1 else None
+            for graph, own in by(answered, "instance").items()}
+
+
+def equal(pairs: dict[str, tuple[float, float] | None]) -> Tally:
+    return Tally.of(pair is not None and pair[0] == pair[1] for pair in pairs.values())
 
 
 def gaps(rows: list[Row]) -> list[float]:
     """By what factor each count of subproblems is off the published one."""
     ratios = [SUBPROBLEMS(row) / int(published(row)[PRINTED[row["algorithm"]]])
-              for row in where(rows, status="ok") if published(row)]
+              for row in where(rows, algorithm=NAMES, status="ok") if published(row)]
     return [max(ratio, 1 / ratio) for ratio in ratios]
 
 
-def subproblems(report: Report, rows: list[Row], full: list[Row]) -> None:
+def counts(report: Report, rows: list[Row], full: list[Row]) -> None:
+    negative = equal(agreement(rows, "value", "negative_cycles"))
+    report.findings.append(Finding(
+        "Yamada and Kinoshita's Tables 4 to 6: the numbers of negative cycles",
+        f"{negative.met} of {negative.judged} are equal, from every algorithm that ends.",
+        {"": negative.verdict(1)},
+        "The appendix has each count."))
+    if totals := agreement(where(rows, algorithm="tarjan"), "counter.all_cycles", "paper_cycles"):
+        others = [f"{pair[1]:,.0f} for {pair[0]:,.0f}" for pair in totals.values()
+                  if pair and pair[0] != pair[1]]
+        report.findings.append(Finding(
+            "The numbers of all cycles", f"{equal(totals).met} of {len(totals)} are equal.",
+            {"": equal(totals).verdict(1)}, f"They seem misprinted, with {listed(others[:3])}."))
+    answer = f"{negative.met} of {negative.judged} published counts of negative cycles come out."
+    if found := gaps(rows):
+        tally = Tally.of(gap <= NEAR for gap in found)
+        report.findings.append(Finding(
+            "The numbers of subproblems", f"{tally.met} of {tally.judged} are within 10%. The "
+            f"worst is off by {rough(max(found))} times.", {"": tally.verdict(0.9)},
+            "Their program seems to have had a weaker bound than their text. With two changes "
+            f"fitted to their counts, ours are within {max(gaps(full)) - 1:.0%}." if gaps(full)
+            else ""))
+        answer += f" So do {tally.met} of {tally.judged} counts of subproblems, within 10%."
+    report.brief("negative-cycles", "## The negative cycles", Placed("published-counts", answer))
+    report.derived.append(("negative-cycles", COUNTS_FIGURE, [
+        Row(row.cells | {"label": label, "algorithm": name, "count": count, "code": ""})
+        for label, algorithm, ours, theirs in (
+            ("Negative cycles", "auto", "value", "negative_cycles"),
+            *((f"Subproblems of {NAMES[each]}", each, "counter.subproblems", PRINTED[each])
+              for each in NAMES))
+        for row in where(rows, algorithm=algorithm, status="ok") if published(row)
+        for name, count in (("paper", published(row)[theirs]),
+                            ("One graph of their tables", row[ours]))]))
+
+
+def verdict_of(met: list[bool]) -> dict[str, str]:
+    return {"": HOLDS if all(met) else IN_PART if any(met) else FAILS}
+
+
+def comparisons(report: Report, rows: list[Row]) -> None:
+    sides = {family: [where(rows, family=family, algorithm=name) for name in (STRONG, PLAIN)]
+             for family in TABLES}
+    time, memory = ({family: lead for family, own in sides.items()
+                     if (lead := overall(cautious(leads(own[0], own[1], measure))).value) >= 0}
+                    for measure in (seconds, peak))
+    if {"complete", "chord"} <= time.keys() & memory.keys():
+        report.findings.append(Finding(
+            "All_NC′ is “superior” to All_NC in time, on complete graphs and rings with chords",
+            f"It is {time['complete']:.1f} times as fast on the first, and {time['chord']:.1f} "
+            "times on the second.",
+            verdict_of([time[family] > 1 + LEAST_NOISE for family in ("complete", "chord")]),
+            "Its bound costs as much time as it saves."))
+        most = max(peak(row) for row in where(rows, algorithm=NAMES))
+        report.findings.append(Finding(
+            "It is superior in memory too",
+            f"It saves {1 - 1 / (memory['complete'] or 1):.0%} and "
+            f"{1 - 1 / (memory['chord'] or 1):.0%}.",
+            verdict_of([memory[family] > NEAR for family in ("complete", "chord")]),
+            f"We keep only the open subproblems, so neither needs over {rough(most / 1000)} kB."))
+    if "lattice" in time:
+        same = level(leads(sides["lattice"][0], sides["lattice"][1], SUBPROBLEMS), 1)
+        report.findings.append(Finding(
+            "On lattices their difference “vanishes”",
+            f"The subproblems are equal on {same.met} of {same.judged}. All_NC′ is "
+            f"{time['lattice']:.1f} times as fast.",
+            verdict_of([same.met == same.judged, 1 / NEAR <= time["lattice"] <= NEAR]),
+            "Our All_NC′ skips the upper bound where the lower one is exact."))
+    if theirs := [row for row in where(rows, algorithm="tarjan") if row.outcome != "not run"]:
+        solved = where(theirs, status="ok")
+        fewer = len(solved) < len(where(rows, algorithm=PLAIN, status="ok"))
+        report.findings.append(Finding(
+            "Tarjan's list of all cycles solves only small graphs, “mainly due to excessive memory "
+            "requirements”", f"It solves {len(solved)} of {len(by(rows, 'instance'))}, in at most "
+            f"{rough(max(map(peak, solved), default=0) / 1000)} kB.",
+            verdict_of([fewer, bool(where(theirs, status="memory"))]),
+            "Ours stores no cycle, so it runs out of time instead."))
+
+
+def differences(report: Report, rows: list[Row]) -> None:
+    own = where(rows, algorithm=NAMES)
     report.lead_in(
         "All_NC is the paper's search, and All_NC' has a stronger lower bound. *As printed*, a "
         "lower bound takes the lightest walk of n - |F| arcs, where F is the path fixed so far. "
         "*With full walks* it allows n arcs, and All_NC' branches at the last node where the walk "
         "meets itself. We fitted those two switches to the published counts, so their match is no "
-        "independent test. What is left of a gap depends on how ties are broken, which the paper "
-        "does not say.".replace("_", "\\_"))
-    forms = {"as printed": where(rows, algorithm=NAMES, status="ok"),
-             "with full walks": where(full, status="ok")}
-    for form, own in forms.items():
-        for name, title in NAMES.items():
-            if found := gaps(where(own, algorithm=name)):
-                report.claim(judged(
-                    f"The published numbers of subproblems come out ({title} {form})",
-                    "within a factor 1.1, per graph", Tally.of(gap <= 1.1 for gap in found),
-                    f"off by a factor of up to {max(found):.2f}", 0.9))
-    in_both = set.intersection(*({(row["algorithm"], row["instance"]) for row in own}
-                                 for own in forms.values()))
-    printed_gaps, fitted_gaps = (gaps([row for row in own
-                                       if (row["algorithm"], row["instance"]) in in_both])
-                                 for own in forms.values())
-    if printed_gaps:
-        report.gist("negative-cycles",
-                    f"Their counts of search steps are off by up to {rough(max(printed_gaps))} "
-                    f"times, and on the same graphs by {max(fitted_gaps) - 1:.0%} after two "
-                    "changes that we fitted to those counts.")
-
-
-def saving(strong: list[Row], plain: list[Row]) -> str:
-    theirs = {row["instance"]: peak(row) for row in plain if row.ok}
-    pairs = [(theirs[row["instance"]] - peak(row), theirs[row["instance"]]) for row in strong
-             if row.ok and row["instance"] in theirs] or [(0, 0)]
-    saved, whole = (short(statistics.median(side)) for side in zip(*pairs))
-    return f"the median saving is {saved} bytes, of {whole}"
+        "independent test.".replace("_", "\\_"))
+    report.brief("differences", (
+        "- **Negative cycles.** Their code was C, on an HP 9000, and ran for up to a day. Ours "
+        f"gets at most {max(map(column('time_limit'), rows)):,g} s, which leaves "
+        f"{sum(not row.ok for row in own)} of the {len(own)} runs unfinished. We round n/p up in "
+        "their formula (16), and give the lattice's feedback arc the weight 1. They do not say "
+        "which negative cycle they find first, or how they break ties."))
 
 
 def stronger_bound(report: Report, rows: list[Row], with_shortcut: list[Row]) -> None:
     table = []
     for family in TABLES:
         plain, strong = (where(rows, family=family, algorithm=name) for name in NAMES)
-        time, memory = leads(strong, plain), leads(strong, plain, peak)
-        if family == "lattice":
-            report.claim(judged("The stronger bound prunes nothing more on lattices",
-                                "as many subproblems, per graph",
-                                level(leads(strong, plain, SUBPROBLEMS), 1)))
-            report.claim(judged("On lattices the difference in time vanishes",
-                                "within a factor 1.1, per graph", level(time, 1.1),
-                                described(time), 0.75))
-        else:
-            report.claim(judged(f"All_NC' needs less time than All_NC ({family} graphs)",
-                                "less, per graph", ahead(time), described(time), 0.75))
-            report.claim(judged(
-                f"All_NC' needs less memory than All_NC ({family} graphs)",
-                "less, however little, per graph", ahead(memory),
-                f"{saving(strong, plain)}; {described(memory, timed=False)}", 0.75))
         between = where(with_shortcut, family=family)
         if not between:
             continue
         alone = leads(strong, between)
-        if family != "lattice":
-            report.claim(judged(f"The stronger bound itself saves time ({family} graphs)",
-                                "faster than All_NC with the shortcut, per graph", ahead(alone),
-                                described(alone), 0.75))
         table.append([family, str(len(between)), *(short(mean_lead(found)) for found in (
             leads(between, plain), alone, leads(between, plain, SUBPROBLEMS),
             leads(strong, between, SUBPROBLEMS)))])
@@ -159,38 +211,21 @@ def stronger_bound(report: Report, rows: list[Row], with_shortcut: list[Row]) ->
         "factor that one of them saves: the shortcut added to All_NC, and then the bound added.")
 
 
-def tarjan(report: Report, rows: list[Row]) -> None:
-    theirs, ours = where(rows, algorithm="tarjan"), where(rows, algorithm=PLAIN)
-    if not theirs:
-        return
-    time = leads(ours, theirs)
-    report.claim(judged("All_NC is faster than listing every cycle",
-                        "faster than Tarjan's algorithm, per graph", ahead(time), described(time),
-                        0.75))
-    report.claim(not_tested(
-        "Tarjan's algorithm fails for want of memory",
-        "that was the authors' own program; ours keeps no cycle that it has listed, and needs at "
-        f"most {short(max(map(peak, theirs)))} bytes"))
-
-
 def build(results: Results, report: Report) -> None:
     everything = own_rows(results, "negative-cycles")
     if not (rows := where(everything, label=TABLES)):
         return
     report.heading("negative-cycles", "All negative cycles", paper="negative-cycles")
     full = where(everything, label="full walks")
-    counts(report, rows)
-    subproblems(report, rows, full)
+    counts(report, rows, full)
+    comparisons(report, rows)
+    differences(report, rows)
     tables(report, rows, full)
     stronger_bound(report, rows, where(everything, label="shortcut"))
-    tarjan(report, rows)
     found, first = (leads_over_the_rest(rows, "auto", first_solve) for first_solve in (False, True))
     report.comment(f"Our own `auto` against the fastest other algorithm on each graph: "
                    f"{described(found)}. It is ahead on {ahead(found)}. On the first solve of a "
                    f"new process: {described(first)}.")
-    if times(found):
-        report.gist("auto lists", f"It lists negative cycles {times(found)} as fast, or "
-                    f"{times(first)} on a first solve.")
     report.table("negative-cycles-uses", ["graph", "options", "negative cycles", "seconds"], [
         [row["instance"], row["options"], row["value"], cell([row], "auto", "seconds")]
         for row in everything if row["family"] not in TABLES], "`auto` on other kinds of graph.")

@@ -3,9 +3,9 @@ import statistics
 
 from ..judging.claims import Tally, judged, not_tested
 from ..judging.growth import LOG_NODES, Axis, Bound, growth, slope
-from ..judging.leads import Lead, ahead, bounded_mean, described, leads, times
-from ..measures import column, short
-from ..report import Report
+from ..judging.leads import Lead, bounded_mean, leads, mean_lead
+from ..measures import column, rough, short
+from ..report import Placed, Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
 
@@ -42,39 +42,52 @@ def sizes(report: Report, rows: list[Row]) -> None:
         Row(row.cells | {"weights": row["setting.bits"] + " bits"})
         for row in where(rows, label="program", algorithm="treewidth-parametric")],
         Bound(1, 3), kinds="weights"))
-    if (tally := ahead(against("lawler-textbook", "hitting-set-greedy"))).met > tally.judged / 2:
-        report.surprise("Against the second paper's deterministic method, Lawler's textbook "
-                        f"bisection {tally.wins('races')}.")
+
+
+def brief(report: Report, rows: list[Row]) -> None:
+    """At the largest size that Megiddo's algorithm finished, since the theorems are on growth."""
+    last = max(where(rows, algorithm="megiddo", status="ok"), key=column("nodes"), default=Row({}))
+    largest = where(rows, nodes=last["nodes"])
+    random, greedy, lawler = (
+        mean_lead(leads(where(largest, algorithm=name), where(largest, algorithm="megiddo")))
+        for name in (*HITTING, "lawler-textbook"))
+    if not (random > 0 and greedy > 0):
+        return
+    report.brief(
+        "theory", "Bringmann, Hansen and Krinninger (2017) seek the least *ratio* of a cycle's "
+        "cost to its time. They prove that on sparse graphs, the time of their two methods grows "
+        "more slowly than that of Megiddo's.",
+        Placed("parametric-time", f"Our experiment: at {last['nodes']} nodes the deterministic "
+               f"method is {rough(greedy)} times as fast as Megiddo's, and the randomised one "
+               f"{rough(random)} times." + f" Lawler's plain bisection is {rough(lawler)} times as "
+               "fast." * (lawler > 0)))
 
 
 def sparse(report: Report, rows: list[Row]) -> None:
+    same_test, rows = where(rows, label="same test"), where(rows, label="n")
+    brief(report, rows)
     megiddo = where(rows, algorithm="megiddo")
-    report.gist("parametric", "Their methods for the least weight per unit of time should beat "
-                "Megiddo's on graphs with few arcs.")
-    for name, theorem, kind in zip(HITTING, ("Theorem 18", "Theorem 21"),
-                                   ("randomised", "deterministic")):
-        own = where(rows, algorithm=name)
-        report.growth(growth(theorem, name, own, Bound(2.25, 2)))
-        found = leads(own, megiddo)
-        claim = report.claim(judged(f"On sparse graphs {name} improves on Megiddo's algorithm",
-                                    "faster, per graph", ahead(found), described(found), 0.9))
-        if times(found):
-            report.gist("parametric", f"The {kind} one is {times(found)} as fast, and its claim "
-                        f"{claim.outcome}.")
+    for name, theorem in zip(HITTING, ("Theorem 18", "Theorem 21")):
+        report.growth(growth(theorem, name, where(rows, algorithm=name), Bound(2.25, 2)))
     report.growth(growth("Prior work", "megiddo", megiddo, Bound(3, 1)))
 
     def cells(own: list[Row]) -> list[str]:
         shares = [share_of_nodes(row) for row in own if row.ok]
+        alike = where(same_test, algorithm=by(own, "algorithm"), instance=by(own, "instance"))
         return [f"{statistics.fmean(shares):.0%}" if shares else "",
-                bounded_mean(leads(own, megiddo))]
+                bounded_mean(leads(own, megiddo)),
+                bounded_mean(leads(alike, megiddo)) if alike else ""]
 
-    report.table("hitting-sets", ["nodes", "graphs", "random: share", "random: lead",
-                                  "greedy: share", "greedy: lead"], [
+    report.table("hitting-sets", ["nodes", "graphs", *(
+        f"{name}: {what}" for name in ("random", "greedy")
+        for what in ("share", "lead", "lead, same test"))], [
         [nodes, str(len(by(own, "instance"))),
          *(cell for name in HITTING for cell in cells(where(own, algorithm=name)))]
         for nodes, own in by(rows, "nodes").items()],
         "For each hitting set, the share of the nodes that it holds, and its lead over Megiddo's "
-        "algorithm. With all nodes in it, the method would be Megiddo's.")
+        "algorithm. With all nodes in it, the method would be Megiddo's. The hitting sets test a "
+        "guess by Orlin and Sedeño-Noda's algorithm, as Theorem 18 does. With the *same test* they "
+        "take the Bellman-Ford that Megiddo's has here.")
 
 
 def weights(report: Report, rows: list[Row]) -> None:
@@ -130,7 +143,7 @@ def build(results: Results, report: Report) -> None:
     report.heading("parametric", "Minimum ratio and parametric search", paper="parametric")
     if ratio:
         sizes(report, ratio)
-    for label, part in (("n", sparse), ("bits", weights), ("hops", hops)):
+    for label, part in ((("n", "same test"), sparse), ("bits", weights), ("hops", hops)):
         if where(parametric, label=label):
             part(report, where(parametric, label=label))
     if where(paths, label="sizes"):

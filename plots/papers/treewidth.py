@@ -4,23 +4,22 @@ from fractions import Fraction
 
 from ..judging.claims import Tally, judged, not_tested
 from ..judging.growth import LOG_NODES, MEMORY, WORK, Axis, Bound, growth
-from ..judging.leads import ahead, bounded_mean, described, leads
+from ..judging.leads import bounded_mean, leads
 from ..measures import column, short
 from ..report import Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
 from .approximations import keeps_bound
-from .control_flow import PRINTED, TUNED, versions
+from .control_flow import METHOD, RIVALS
 
 TESTS = Axis("tests", column("counter.tests"))
 LARGE_GRAPH = 1000
-RIVALS = [*TUNED.baselines, PRINTED.lawler, "auto"]
 # Each round of these two looks at every arc.
 STEPS = {
     "burns": Axis(WORK.name, lambda row: row.number("counter.iterations") * row.number("arcs")),
     "hartmann-orlin": Axis(WORK.name, lambda row: row.number("counter.rows") * row.number("arcs"))}
 FOR_RATIOS = {"burns": Bound(3), "lawler": Bound(2, 1), "lawler-textbook": Bound(2, 1)}
-MEAN_TIME = {"treewidth": Bound(1, 1), "treewidth-approx": Bound(1, 1),
+MEAN_TIME = {**dict.fromkeys([METHOD, "treewidth", "treewidth-approx"], Bound(1, 1)),
              "orlin-ahuja": Bound(1.5, 1), **FOR_RATIOS,
              **dict.fromkeys(["karp", "madani", "dasdan-gupta", "hartmann-orlin"], Bound(2))}
 MEAN_SPACE = {
@@ -55,41 +54,28 @@ def span(rows: list[Row], counter: str) -> str:
     return " to ".join(dict.fromkeys(short(end(values)) for end in (min, max))) if values else ""
 
 
-def race(report: Report, text: str, rows: list[Row], ours: str, rivals: list[str]) -> None:
-    found = leads(where(rows, algorithm=ours), where(rows, algorithm=rivals))
-    report.claim(judged(text, "faster than the best of them, per graph of 1,000 nodes or more",
-                        ahead(found), described(found), 0.9))
-
-
 def races(report: Report, rows: list[Row]) -> None:
     report.lead_in(
-        "The graphs come from three generators. A `program` is like a control-flow graph, and has "
-        "short optimal cycles. A `band` is a ring with arcs to the next few nodes, and a "
-        "`necklace` a ring of small blocks; their optimal cycles go round the whole ring. *As "
-        "printed* is `treewidth-stack` against `lawler-textbook`, and *tuned* is our recorded "
-        "sweep against `lawler`, which has a better Bellman-Ford.")
+        "The paper has no experiment on growth, so these are ours. A `program` is like a "
+        "control-flow graph, and has short optimal cycles. A `band` is a ring with arcs to the "
+        "next few nodes, and a `necklace` a ring of small blocks; their optimal cycles go round "
+        "the whole ring. Hartmann-Orlin stops as soon as it can prove a cycle optimal, which is "
+        "early where that cycle is short.")
     large = [row for row in rows if row.number("nodes") >= LARGE_GRAPH]
-    table = []
-    for family, own in by(where(large, problem="mean"), "family").items():
-        for version in versions(own):
-            race(report, "The treewidth method beats all six baselines on large graphs "
-                 f"({version.name}; {family})", own, version.mean, version.baselines)
-            ours = where(own, algorithm=version.mean)
-            table.append([family, span(own, "cycle_arcs"), version.name, *(
-                bounded_mean(leads(ours, where(own, algorithm=name))) for name in RIVALS)])
-    report.comment(
-        "The treewidth method takes about the same time whatever the optimal cycle. Hartmann-Orlin "
-        "stops as soon as it can prove a cycle optimal, which is early where that cycle is short. "
-        "`lawler` is nearly linear wherever subtree disassembly makes its Bellman-Ford so; "
-        "`lawler-textbook` has plain passes.")
-    report.table("treewidth-leads", ["family", "arcs of the optimal cycle", "version", *RIVALS],
-                 table,
-                 "The lead of the treewidth method over each rival, on the minimum mean of graphs "
-                 "of 1,000 nodes or more. Each rival counts on the graphs on which it ran.")
-    for family, own in by(where(large, label="ratio"), "family").items():
-        for version in versions(own):
-            race(report, "The treewidth method finds ratios faster than Burns and Lawler "
-                 f"({version.name}; {family})", own, version.ratio, ["burns", version.lawler])
+    for name, own, methods, rivals in (
+            ("mean", where(large, problem="mean"), [METHOD, "treewidth-bisect"],
+             [*RIVALS, "lawler", "auto"]),
+            ("ratio", where(large, label="ratio"), ["treewidth-stack", "treewidth"],
+             ["burns", "lawler-textbook", "lawler"])):
+        report.table(
+            "treewidth-leads" + "-ratio" * (name == "ratio"),
+            ["family", "arcs of the optimal cycle", "method", *rivals],
+            [[family, span(members, "cycle_arcs"), method, *(
+                bounded_mean(leads(ours, where(members, algorithm=rival))) for rival in rivals)]
+             for family, members in by(own, "family").items() for method in methods
+             if (ours := where(members, algorithm=method))],
+            f"The lead over each rival on the minimum {name} of graphs of 1,000 nodes or more. "
+            "Each rival counts on the graphs on which it ran.")
 
 
 def approximation(report: Report, rows: list[Row]) -> None:

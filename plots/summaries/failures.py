@@ -1,6 +1,6 @@
 """Wrong answers and crashes, with their causes where we know them."""
 from ..report import Report
-from ..results import Results, Row, by, where
+from ..results import Results, Row, where
 
 BOOST_POLICIES = 100
 # Found by reading the libraries' code, for the shipped graphs that were built to show them.
@@ -23,7 +23,7 @@ def cause(row: Row, task: list[Row]) -> str:
 
 
 def build(results: Results, report: Report) -> None:
-    table, capped = [], []
+    table = []
     for rows in results.pairs().values():
         for row in where(rows, status=("wrong", "crash")):
             task = [other for other in where(rows, instance=row["instance"])
@@ -32,7 +32,6 @@ def build(results: Results, report: Report) -> None:
             table.append([row["algorithm"], row["problem"], row["instance"],
                           row["value"] or row["status"], row["optimum"] or "".join(right[:1]),
                           row["note"], cause(row, task)])
-            capped += [row] * table[-1][-1].startswith("it gives up")
     report.heading("all", "")
     report.table("failures", ["algorithm", "problem", "graph", "its answer", "the right one",
                               "what the check said", "cause"], table,
@@ -40,7 +39,3 @@ def build(results: Results, report: Report) -> None:
                  "know it.")
     if not table:
         report.text("No answer was wrong, and nothing crashed.")
-    if capped:
-        report.surprise(
-            f"The library Boost.Graph errs on {len(by(capped, 'instance'))} large graphs, "
-            f"because it silently stops after {BOOST_POLICIES} steps.")

@@ -1,12 +1,29 @@
 """auto against its best rival."""
+import math
 import statistics
 
-from ..judging.leads import bounded_mean, finished, leads, leads_over_the_rest, times
-from ..measures import column, geometric_mean, short
-from ..report import Report
+from ..judging.leads import Lead, bounded_mean, interval_of, leads, leads_over_the_rest, overall
+from ..measures import column, geometric_mean, rough, short
+from ..report import Placed, Report
 from ..results import Results, Row, by, group, where
 from ..shipped import own_rows
 
+LEADS_FIGURE = """
+[[figures]]
+name = "auto-leads"
+kind = "dots"
+x = "instance"
+against = "auto"
+size = [5.6, 3.3]
+labels = { y = "time of the fastest rival over that of auto", "below 1" = "the rival is faster" }
+caption = "A dot is a graph, and the black stroke is the geometric mean."
+"""
+# The labels of the experiment `race`, for a reader who has not seen its file.
+KINDS = {"mean": "Large, least mean", "ratio": "Large, least ratio",
+         "renumbered": "Shuffled nodes", "smaller": "Smaller", "hard": "Long cycles, wide weights",
+         "ties": "Many ties", "cubes and hubs": "Cubes and hubs", "hidden cycles": "Hidden cycles",
+         "deep": "Pipelines and dataflow", "floats": "Floating-point weights",
+         "applications": "Schedules and other models", "worst cases": "Published worst cases"}
 PEERS = ["lemon-howard", "boost-howard"]
 HEADER = ["graphs", "goal", "cases", "geometric mean", "median", "worst", "worst against",
           "first solve", "over the libraries"]
@@ -15,7 +32,8 @@ METHOD = ("The *lead* of `auto` on a graph is the time of the fastest other algo
           "*Worst against* names the rival of the worst lead. The last two columns are "
           "geometric means: of the lead on the first solve of a new process, and of the lead over "
           "the faster Howard of LEMON and Boost alone. Brackets hold a mean's 95% "
-          "interval. The experiment's file defines the groups, and files go by their folder.")
+          "interval, from five graphs on. The experiment's file defines the groups, and "
+          "files go by their folder.")
 
 
 def lead_table(rows: list[Row]) -> list[list[str]]:
@@ -38,18 +56,38 @@ def lead_table(rows: list[Row]) -> list[list[str]]:
     return table
 
 
-def gists(report: Report, generated: list[Row], everything: list[Row]) -> None:
-    large = [row for row in generated if row["problem"] == "mean" and row.number("nodes") > 30000]
-    if times(found := leads_over_the_rest(large, "auto")):
-        first = leads_over_the_rest(large, "auto", first_solve=True)
-        report.gist("race", f"On large generated graphs it finds a best mean {times(found)} as "
-                    f"fast as the fastest rival, or {times(first)} on the first solve of a new "
-                    "process.")
-    races = group(everything, lambda row: (row["experiment"], row["label"])).values()
-    worst = min((lead for race in races for lead in finished(leads_over_the_rest(race, "auto"))),
-                default=1)
-    if 0 < worst < 1:
-        report.gist("auto loses", f"On its worst graph, a rival is {1 / worst:.1f} times as fast.")
+def brief(report: Report, rows: list[Row]) -> None:
+    """One number over all the graphs of the race. A timeout counts as its limit."""
+    def known(first_solve: bool) -> dict[str, list[Lead]]:
+        return {label: found for label, own in by(rows, "label").items() if (found := [
+            lead for lead in leads_over_the_rest(own, "auto", first_solve) if lead.rival])}
+
+    def values(found: dict[str, list[Lead]]) -> list[float]:
+        return [lead.ratio.value for own in found.values() for lead in own]
+
+    if not (found := known(False)):
+        return
+    every = values(found)
+    report.brief(
+        "auto", "## Our own algorithm",
+        "`auto` is what cyclebench runs by default. Its rival on each graph is the fastest of "
+        "Howard's algorithm, in our code or that of the libraries LEMON and Boost.Graph, and "
+        "Young, Tarjan and Orlin's.",
+        Placed("auto-leads", f"On {len(every)} generated graphs, `auto` is "
+               f"{rough(overall(every).value)} times as fast as the best rival"
+               f"{interval_of(every, rough).replace('(', '(95% interval: ')}."),
+        f"The median factor is {rough(statistics.median(every))}, and the worst "
+        f"{rough(min(every))}. A process's first solve also pays for loading code and touching new "
+        f"memory, and there the factor is {rough(overall(values(known(True))).value)}.")
+    # As if each kind of graph were one algorithm, which takes the lead where auto takes 1.
+    kinds = sorted(found, key=lambda label: -overall(values({label: found[label]})).value)
+    report.derived.append(("race", LEADS_FIGURE, [
+        Row({"instance": f"{label} {index}", "experiment": "race", "algorithm": name,
+             "status": "timeout" if is_bound else "ok", "seconds": time, "time_limit": time})
+        for label in kinds for index, (lead, _, high) in enumerate(
+            each.ratio for each in found[label])
+        for name, is_bound, time in (("auto", False, "1"),
+                                     (KINDS.get(label, label), high == math.inf, str(lead)))]))
 
 
 def command_table(rows: list[Row]) -> list[list[str]]:
@@ -70,7 +108,7 @@ def build(results: Results, report: Report) -> None:
     commands = own_rows(results, "race-command")
     if rows or real or scale or reading or commands:
         report.heading("race", "auto against its rivals")
-    gists(report, rows, [row for name in results.experiments for row in own_rows(results, name)])
+    brief(report, rows)
     report.table("race", HEADER, lead_table(rows), METHOD)
     report.table("race-real", HEADER, lead_table(real),
                  "The lead on real, tiny and dense graphs." if rows else METHOD)

@@ -1,5 +1,6 @@
 """How the rows were measured, and what others need in order to repeat it."""
 import csv
+from collections import Counter
 from pathlib import Path, PurePosixPath
 
 from ..markup import markdown
@@ -8,33 +9,44 @@ from ..results import Results, Row, by, group, mixes_builds, where
 
 MANIFEST = Path(__file__).absolute().parents[2] / "datasets/manifest.csv"
 BUSY = 0.15
-DIFFERENCES = """The papers used other instances, languages and machines. The treewidth paper's
-control-flow graphs came from Soot on DaCapo; ours come from ASM on the versions that Debian
-packages, with one node per instruction. It does not say which DIMACS graphs it took; we generate
-three of that challenge's families, and add the files at hand. Yamada and Kinoshita's code was C, on
-an HP 9000 workstation. The papers on parametric search and on approximation have no experiments.
-docs/algorithms.md lists every departure, and what is left out."""
+# `run all` begins with these.
+OF_THE_SHORT_REPORT = ("figure5", "figure6", "negative-cycles", "parametric", "min-plus", "race")
+
+
+def downloads() -> list[dict[str, str]]:
+    with MANIFEST.open(encoding="utf-8") as file:
+        return [entry for entry in csv.DictReader(file) if entry["address"]]
 
 
 def unavailable(rows: list[Row]) -> list[Row]:
     """A row for each file that `make download` does not fetch, going by its name and size."""
-    with MANIFEST.open(encoding="utf-8") as file:
-        public = {PurePosixPath(entry["file"]).name: entry["nodes"]
-                  for entry in csv.DictReader(file) if entry["address"]}
+    public = {PurePosixPath(entry["file"]).name: entry["nodes"] for entry in downloads()}
     return [own[0] for name, own in by(where(rows, family=("data", "file")), "file").items()
             if public.get(PurePosixPath(name).name) not in ("", own[0]["nodes"])]
 
 
 def graphs(report: Report, rows: list[Row]) -> None:
-    files, missing = by(where(rows, family=("data", "file")), "file"), unavailable(rows)
-    report.text("The generated graphs and the shipped ones come with the program." + (
-        f" This run also read {len(files)} files, of which `make download` fetches "
-        f"{len(files) - len(missing)}." if files else " This run read no others."))
+    """Which real graphs the run had, and which of those that the public can fetch it lacked."""
+    files, private = by(where(rows, family=("data", "file")), "file"), unavailable(rows)
+    had = {PurePosixPath(name).name for name in files}
+    lacked = Counter(entry["group"] for entry in downloads()
+                     if PurePosixPath(entry["file"]).name not in had)
+    folders = Counter(own[0]["group"] for own in files.values())
+
+    def counted(counts: Counter[str]) -> str:
+        return markdown(", ".join(f"{count} {name}" for name, count in sorted(counts.items())))
+
+    report.brief("real graphs", " ".join([
+        f"This run read {len(files)} real graphs ({counted(folders)})." if files else
+        "This run had no real graphs besides the shipped control-flow graphs.",
+        *[f"It lacked {lacked.total()} public ones ({counted(lacked)})."] * bool(lacked),
+        "`make download` fetches the public ones, and `make reproduce` then measures them too. No "
+        "verdict depends on them."]))
     report.table("unavailable", ["folder", "files"], [
         [folder, ", ".join(sorted(PurePosixPath(row["file"]).name for row in own))]
-        for folder, own in sorted(by(missing, "group").items())],
-        "The files that the public cannot get through this project. A run without them lacks "
-        "their rows.")
+        for folder, own in sorted(by(private, "group").items())],
+        "The files of this run that `make download` does not fetch. A run without them lacks their "
+        "rows.")
 
 
 def gaps(results: Results, report: Report, rows: list[Row]) -> None:
@@ -47,8 +59,11 @@ def gaps(results: Results, report: Report, rows: list[Row]) -> None:
     begun += [f"{name} has rounds left" for name, (done, planned) in counts.items()
               if 0 < planned <= done and "unfinished" in results.records[name]]
     if begun or waiting:
-        report.warn("the run is not finished: " + "; ".join(
-            begun + [f"not begun: {', '.join(waiting)}"] * bool(waiting)))
+        lacks = "; ".join(begun + [f"not begun: {', '.join(waiting)}"] * bool(waiting))
+        is_done = all(0 < counts.get(name, (0, 0))[1] <= counts[name][0]
+                      and "unfinished" not in results.records[name] for name in OF_THE_SHORT_REPORT)
+        report.warn("the run is not finished" + ", but only the appendix lacks rows" * is_done
+                    + f": {lacks}")
     for note, own in by(where(rows, status="unsupported"), "note").items():
         if note.startswith("skipped: "):
             report.warn(f"not run, since the program was {note.removeprefix('skipped: ')}: "
@@ -96,6 +111,5 @@ def build(results: Results, report: Report) -> None:
         report.text("Some pairs were measured after their rivals, beside the nearest of those. "
                     "Their times are divided by how much slower that rival had become, which is "
                     f"the column `drift`. They are pairs of {markdown(', '.join(late))}.")
-    if report.claims:
-        report.text(DIFFERENCES)
+    if report.findings or report.claims:
         graphs(report, rows)

@@ -1,79 +1,64 @@
-"""The report's first page, after which a reader can stop, and its terms."""
+"""The short REPORT.md, from what each paper's module has found, and the appendix's terms."""
 from collections import Counter
 from pathlib import Path
 
-from ..engine.declaration import read_declarations
-from ..engine.looks import Looks
-from ..engine.panel import Series
-from ..engine.publish import Publisher
-from ..engine.selection import select
 from ..judging import claims, growth, leads
 from ..markup import markdown
-from ..report import Report, anchor
-from ..results import Results, Row, by, where
+from ..measures import listed
+from ..papers import control_flow
+from ..report import Finding, Placed, Report
+from ..results import Results, by, where
 
 TERMS = Path(__file__).parent.parent / "data/terms.md"
-INTRODUCTION = (
-    "This report tests four papers on cycles in weighted directed graphs, with our own code. A "
-    "cycle's *mean* is its weight per arc. Speeds are averaged over graphs, with 95% intervals in "
-    "brackets. A claim is *too close to call* if another run could change its verdict.\n")
+INTRODUCTION = [
+    "We coded the algorithms of four papers on cycles in weighted directed graphs, and repeated "
+    "the experiments of the two that have any. [The appendix](APPENDIX.md) has everything else.",
+    "**Chatterjee, Ibsen-Jensen and Pavlogiannis** (2021) have a new method for the least *mean*, "
+    "a cycle's weight per arc. Their Figure 5 races it against six rivals on the control-flow "
+    "graphs of Java programs, and a *case* is one rival on one program. They do not say whether "
+    "the algorithms got *whole graphs* or one strongly connected *component* at a time, so we ran "
+    "both. Their Figure 6 is on the least *credit*: the energy that one needs to start an "
+    "endless walk.",
+    "**Yamada and Kinoshita** (2002) list all negative cycles. Their All\\_NC splits that task "
+    "into *subproblems*, and All\\_NC′ drops more of those by a stronger bound."]
+RULES = ("A case within the noise is neither won nor lost, and a *yes* needs "
+         f"{control_flow.ALMOST_ALL:.0%} of the cases. Factors are geometric means.")
 QUICK = ("**This is a quick run.** Its graphs are few and small. It shows that everything works, "
-         "and its verdicts on speed and growth say little.\n")
-# By paper: its authors, and the sections that have sentences on it.
-PAPERS = {
-    "treewidth": ("Chatterjee, Ibsen-Jensen and Pavlogiannis (2021)", ["treewidth", "credit"]),
-    "parametric": ("Bringmann, Hansen and Krinninger (2017)", ["parametric"]),
-    "approximation": ("Chatterjee, Henzinger, Krinninger, Loitzenbauer and Raskin (2014)",
-                      ["min-plus"]),
-    "negative-cycles": ("Yamada and Kinoshita (2002)", ["negative-cycles"])}
-VERDICTS = (claims.HOLDS, claims.TOO_CLOSE, claims.IN_PART, claims.FAILS)
-PICTURE = f"""
-[[figures]]
-name = "verdicts"
-kind = "stacked"
-x = "label"
-y = {list(VERDICTS)}
-size = [4.6, 2.2]
-labels = {{ x = "", y = "claims", "all claims" = " ", treewidth = "Chatterjee 2021", \
-parametric = "Bringmann 2017", approximation = "Chatterjee 2014", negative-cycles = "Yamada 2002" }}
-style = {{ axes.prop_cycle = "cycler(color=['#009E73', '#777777', '#E69F00', '#D55E00'])" }}
-"""
+         "and its verdicts on speed and growth say little.")
+WORDS = {claims.HOLDS: "Yes", claims.IN_PART: "In part", claims.FAILS: "No",
+         claims.TOO_CLOSE: "Too close to call", claims.TOO_FEW: "Too few rows"}
 
 
-def verdict_rows(report: Report) -> list[Row]:
-    counts = {paper: Counter(claim.verdict for section in report.sections.values()
-                             if section.paper == paper for claim in section.claims)
-              for paper in PAPERS}
-    return [Row({"algorithm": "all claims", "label": paper, "status": "ok", "seconds": "",
-                 **{verdict: str(own[verdict]) for verdict in VERDICTS}})
-            for paper, own in counts.items() if any(own[verdict] for verdict in VERDICTS)]
+def verdict_text(finding: Finding) -> str:
+    words = {way: f"**{WORDS[verdict]}**" for way, verdict in finding.verdicts.items()}
+    if len(set(words.values())) == 1:
+        return next(iter(words.values()))
+    return "; ".join(f"{word} on {way}" for way, word in words.items())
 
 
-def draw_verdicts(publisher: Publisher) -> None:
-    """The first page has a place for it, so it goes into no section."""
-    if rows := verdict_rows(publisher.report):
-        figure, = read_declarations(PICTURE, __name__)
-        publisher.looks = Looks([[Series(verdict) for verdict in VERDICTS]])
-        publisher.add_picture(figure, select(figure, rows))
-
-
-def paragraph(report: Report, title: str, keys: list[str]) -> list[str]:
-    sentences = [sentence for key in keys for sentence in report.gists.get(key, [])]
-    section = next((report.sections[key] for key in keys if key in report.sections), None)
-    if not sentences or not section:
-        return []
-    return [f"**[{title}](#{anchor(section.title)}).** {' '.join(sentences)}\n"]
+def table(findings: list[Finding]) -> str:
+    """The cells are Markdown already, but for the underscore in All_NC."""
+    lines = [["The authors say", "We find", "Does it come out?", "Why not"], ["---"] * 4, *(
+        [each.theirs, each.ours, verdict_text(each),
+         each.why * bool(set(each.verdicts.values()) - {claims.HOLDS, claims.TOO_FEW})]
+        for each in findings)]
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines).replace("_", "\\_")
 
 
 def answers(results: Results) -> str:
     rows = [row for own in results.pairs().values() for row in own]
     failed = where(rows, status=("wrong", "crash"))
     ours = by((row for row in failed if row["peer"] != "1"), "algorithm")
-    return (f"{len(where(rows, status='ok')):,} answers were checked and right"
-            + (f", and {len(failed)} were wrong or crashed" if failed else "")
-            + (f", among them those of {markdown(', '.join(ours))}" if ours
-               else ", all in outside libraries" * bool(failed))
-            + ". [Terms](#terms) has the rules.\n")
+    return (f"Every answer was checked: {len(where(rows, status='ok')):,} were right" + (
+        f", and {len(failed)} were [wrong or crashed](APPENDIX.md#all-solvers), "
+        + (f"among them those of {markdown(', '.join(ours))}" if ours
+           else "all in outside libraries") if failed else "") + ".")
+
+
+def machine(results: Results) -> str:
+    processors = {str(record.get("processor", "")) for record in results.records.values()} - {""}
+    return f"The times are of one thread on {markdown(listed(sorted(processors)))}. " * bool(
+        processors)
 
 
 def bounds(report: Report) -> None:
@@ -82,29 +67,36 @@ def bounds(report: Report) -> None:
                   for each in report.growths if each.verdict == growth.EXCEEDS]
         report.heading("all", "")
         report.comment(
-            f"Of the {len(report.growths)} bounds on time and space in this report, "
+            f"Of the {len(report.growths)} bounds on time and space that are fitted above, "
             f"{counts[growth.REACHES]} are reached, and the algorithm stays below "
             f"{counts[growth.BELOW]} on these graphs. For "
             f"{counts[growth.UNCLEAR] + counts[growth.TOO_FEW]} the rows cannot tell. " +
             (f"Exceeded by our code: {'; '.join(beyond)}." if beyond else "None is exceeded."))
 
 
+def compose(results: Results, report: Report) -> list[str | Placed]:
+    def topic(key: str, *opening: str) -> list[str | Placed]:
+        return [*opening, *report.briefs[key]] if key in report.briefs else []
+
+    missing = [str(each) for each in topic("missing")]
+    return [
+        *INTRODUCTION, "## What comes out",
+        *[table(report.findings), RULES] * bool(report.findings),
+        *[f"This folder cannot judge {'; or '.join(missing)}."] * bool(missing),
+        *topic("figure5"), *topic("figure6"), *topic("negative-cycles"),
+        *topic("theory", "## The two papers without experiments"), *topic("auto"),
+        "## How our set-up differs", *["\n".join(map(str, topic("differences")))] * (
+            "differences" in report.briefs),
+        *topic("real graphs"), machine(results) + answers(results)]
+
+
 def build(results: Results, report: Report) -> None:
-    if not report.claims:
+    is_short = bool(report.findings or "missing" in report.briefs)
+    if not (is_short or report.claims):
         return
-    quick = any(record.get("scale") == "quick" for record in results.records.values())
-    report.opening += [INTRODUCTION, *[QUICK] * quick]
-    for authors, keys in PAPERS.values():
-        report.opening += paragraph(report, authors, keys)
-    if verdict_rows(report):
-        report.opening += ["![verdicts](figures/verdicts.png)\n",
-                           "All verdicts, by paper.\n"]
-    if report.surprises:
-        report.opening.append(f"**What surprised us.** {' '.join(report.surprises)}\n")
-    if "race" in report.gists:
-        report.opening += paragraph(report, "Our own solver, auto",
-                                    ["race", "auto lists", "auto loses"])
-    report.opening.append(answers(results))
+    if any(record.get("scale") == "quick" for record in results.records.values()):
+        report.warnings.append(QUICK + "\n")
+    report.short = compose(results, report) if is_short else []
     bounds(report)
     report.heading("terms", "Terms", closing=True)
     report.text(TERMS.read_text(encoding="utf-8").strip().format(
