@@ -38,7 +38,7 @@ def test_commands_print_what_the_manual_shows(page):
         assert re.fullmatch(pattern, printed), f"{command}\n{printed}"
 
 
-@pytest.mark.parametrize("page", [*PAGES, SOURCE / "results/reference/REPORT.md"],
+@pytest.mark.parametrize("page", [*PAGES, *sorted(SOURCE.glob("results/reference/*.md"))],
                          ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
@@ -53,7 +53,8 @@ def test_links_lead_somewhere(page):
 
 def test_the_table_of_algorithms_has_every_plugin_with_its_bounds():
     page = (SOURCE / "docs/algorithms.md").read_text()
-    page = page.replace("Õ", "~O").replace("ε", "epsilon").replace("\\|", "|")
+    for sign, spelled in {"Õ": "~O", "ε": "epsilon", "α": "alpha", "\\|": "|"}.items():
+        page = page.replace(sign, spelled)
     for plugin in json.loads(call("list", "--json")):
         problem = "(mean|ratio)" if plugin["problem"] == "mean" else plugin["problem"]
         bounds = re.escape(f"| {plugin['time']} | {plugin['space']} |")

@@ -86,6 +86,16 @@ def test_the_second_release_s_results_merge_and_plot():
     assert len(rows("o/figures/treewidth-stack.csv")) == 4 * 12
 
 
+def test_the_third_release_s_figures_5_and_6_are_drawn_as_they_were_declared():
+    third = RELEASES[0] / "third/results"
+    call("merge", third, "--out", "o")
+    assert rows("o/figure5.csv") == rows(third / "figure5.csv")
+    call("plot", "o")
+    assert len(rows("o/figures/figure5.csv")) == 4 * 13 * 2
+    assert "figures/figure5.png" in Path("o/APPENDIX.md").read_text()
+    assert "cannot judge Figure 5" in Path("o/REPORT.md").read_text()
+
+
 def test_the_second_release_s_plugins_programs_and_figures_work():
     shutil.copytree(SECOND, "s")
     for path in Path("s").glob("my_*"):  # A reader of the README has this name built in.

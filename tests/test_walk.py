@@ -22,7 +22,7 @@ def test_from_one_source_file_to_figures_a_table_a_page_and_an_artifact():
         return [point for point in rows(f"{figure}.csv") if point["series"] == "walker"]
 
     assert "walker (mean): right on 112 larger graphs" in output
-    assert len(own("papers/figures/figure5")) == 4 * 13
+    assert len(own("papers/figures/figure5")) == 13
     assert len(own("before/figures/scaling")) == 2 * 4
     assert Path("before/tables/scaling-slopes.md").read_text().count("My algorithm") == 2
     assert [point["x"] for point in own("before/figures/sweep")] == ["0", "4", "8", "16", "32"]

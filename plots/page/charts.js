@@ -180,7 +180,7 @@ function keyOf(dataset) {
   }
   Chart.helpers.drawPoint(pen, {pointStyle: dataset.pointStyle, radius: dataset.pointRadius.some(Boolean) ? 3.5 : 0,
                                 borderWidth: 1.5}, 15, 7);
-  pen.setLineDash(dataset.borderDash);
+  pen.setLineDash(dataset.borderDash ?? []);
   if (dataset.showLine) pen.stroke(new Path2D("M0 7H30"));
   return canvas;
 }

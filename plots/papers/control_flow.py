@@ -83,7 +83,7 @@ def findings(report: Report, ways: dict[str, list[Row]], rows: list[Row]) -> Non
         "Those three have a “poor performance in running time”",
         "They take at least twice its time in {}.",
         {way: ahead(against(programs, [*SMALL]), POOR) for way, programs in ways.items()},
-        "Their time grows with the square of the size, so small inputs suit them."))
+        "Their bounds are quadratic or worse, so small inputs suit them."))
 
 
 def span(found: list[float]) -> str:
@@ -113,9 +113,11 @@ def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]
         report.brief("figure5", Placed(
             "figure5-memory", f"{listed(LARGE.values())} need {span(sizes)} the method's memory."))
     said = []
-    if howard := times(against(ways.get(WAYS["1"], []), ["howard"]), inverse=True):
+    howard, lawler = (times(against(ways.get(WAYS["1"], []), [name]), inverse=True)
+                      for name in ("howard", "lawler"))
+    if howard and lawler:
         said.append(f"Howard's algorithm, which the paper leaves out, is {howard} as fast as the "
-                    "method on components.")
+                    f"method on components. Lawler's is {lawler} as fast once we tune it.")
     if files:
         said.append("On the control-flow graphs from `DATA`, which count in no verdict, the method "
                     "wins " + listed(f"{score(ahead(against(own, [*RIVALS])))} cases on {way}"

@@ -3,7 +3,7 @@ from ..engine.estimates import power_law
 from ..judging.claims import FAILS, HOLDS, IN_PART, TOO_CLOSE
 from ..judging.growth import MEMORY, Axis, Bound, growth
 from ..judging.leads import (
-    LEAST_GRAPHS, SHIFT, bounded_mean, cautious, finished, leads, mean_lead, overall, times)
+    LEAST_GRAPHS, LEAST_NOISE, bounded_mean, cautious, finished, leads, mean_lead, overall, times)
 from ..measures import column, geometric_mean, rough, short
 from ..report import Finding, Placed, Report
 from ..results import Results, Row, by, group, where
@@ -18,8 +18,8 @@ LARGE_GRAPH = 256
 
 
 def reaches(lead: float, wanted: float, in_part: float) -> str:
-    """The graphs are the same in every run, so only a shift of all times could move their mean."""
-    if lead / (1 + SHIFT) < wanted <= lead * (1 + SHIFT):
+    """The graphs are the same in every run, so only the noise of the times moves their mean."""
+    if lead / (1 + LEAST_NOISE) < wanted <= lead * (1 + LEAST_NOISE):
         return TOO_CLOSE
     return HOLDS if lead >= wanted else IN_PART if lead >= in_part else FAILS
 

@@ -73,15 +73,19 @@ def rounding(report: Report, rows: list[Row]) -> None:
 def brief(report: Report, rows: list[Row]) -> None:
     ours = where(rows, algorithm="zwick", status="ok")
     last = max(ours, key=column("nodes"), default=None)
-    if not last or not (lead := mean_lead(leads([last], where(rows, algorithm="karp")))) > 0:
+    lead, howard = (mean_lead(leads(filter(None, [last]), where(rows, algorithm=name)))
+                    for name in ("karp", "lemon-howard"))
+    if not last or not lead > 0:
         return
     report.brief(
         "theory", "Chatterjee, Henzinger, Krinninger, Loitzenbauer and Raskin (2014) estimate the "
         "least mean by multiplying matrices. Their bound needs fast matrix products, which pay at "
         "no size that we can run, so this figure has ordinary ones.",
         Placed("zwick-time", f"Our experiment: at {last['nodes']} nodes the estimate is "
-               f"{rough(lead)} times as fast as Karp's exact algorithm. Its error is at most "
-               f"{float(max(map(relative_error, ours))):.1%}, where "
+               f"{rough(lead)} times as fast as Karp's exact algorithm"
+               + (f", and Howard's is {rough(1 / howard)} times as fast as the estimate"
+                  if howard > 0 else "")
+               + f". The error is at most {float(max(map(relative_error, ours))):.1%}, where "
                f"{last.number('option.epsilon'):.0%} is allowed."))
 
 

@@ -13,12 +13,13 @@ TERMS = Path(__file__).parent.parent / "data/terms.md"
 INTRODUCTION = [
     "We coded the algorithms of four papers on cycles in weighted directed graphs, and repeated "
     "the experiments of the two that have any. [The appendix](APPENDIX.md) has everything else.",
-    "**Chatterjee, Ibsen-Jensen and Pavlogiannis** (2021) have a new method for the least *mean*, "
-    "a cycle's weight per arc. Their Figure 5 races it against six rivals on the control-flow "
-    "graphs of Java programs, and a *case* is one rival on one program. They do not say whether "
-    "the algorithms got *whole graphs* or one strongly connected *component* at a time, so we ran "
-    "both. Their Figure 6 is on the least *credit*: the energy that one needs to start an "
-    "endless walk.",
+    "**Chatterjee, Ibsen-Jensen and Pavlogiannis** (2021) have two new methods. One finds the "
+    "least *mean*, a cycle's weight per arc. Their Figure 5 races it against six rivals on the "
+    "control-flow graphs of Java programs, and a *case* is one rival on one program. They do not "
+    "say whether the algorithms got *whole graphs* or one strongly connected *component* at a "
+    "time, so we ran both. The other finds the least *credit*: the energy that one needs to start "
+    "an endless walk. Their Figure 6 races it against a direct and an optimized form of the method "
+    "of Bouyer et al.",
     "**Yamada and Kinoshita** (2002) list all negative cycles. Their All\\_NC splits that task "
     "into *subproblems*, and All\\_NC′ drops more of those by a stronger bound."]
 RULES = ("A case within the noise is neither won nor lost, and a *yes* needs "

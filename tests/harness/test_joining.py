@@ -14,7 +14,7 @@ def series(figure):
 
 def test_only_the_newcomer_is_measured_and_it_reaches_figure_6():
     run = ["run", "figure6", "pitfalls", "--scale=quick", "--time-limit=0.5", "--out", "o"]
-    call(*run, "--algorithms", "auto,zero-energy")
+    call(*run, "--algorithms", "auto,zero-energy-textbook")
     before = {path: path.read_text() for path in Path("o").glob("*.csv")}
     call(*run, program_file("mine", solver("credit"), "credit"), "--algorithms=auto", "--with=mine")
     assert Path("o/pitfalls.csv").read_text() == before[Path("o/pitfalls.csv")]
@@ -23,8 +23,8 @@ def test_only_the_newcomer_is_measured_and_it_reaches_figure_6():
     assert [(row["instance"], row["joined"]) for row in result if row["algorithm"] == "mine"] == [
         (row["instance"], "1") for row in result if row["algorithm"] == "auto"]
     call("plot", "o")
-    assert series("figure6") == {"zero-energy", "mine"}
-    assert series("profile-credit") == {"auto", "zero-energy", "mine"}
+    assert series("figure6") == {"zero-energy-textbook", "mine"}
+    assert series("profile-credit") == {"auto", "zero-energy-textbook", "mine"}
 
 
 def test_a_changed_plugin_costs_only_its_own_rows():

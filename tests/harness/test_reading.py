@@ -83,7 +83,7 @@ def test_google_benchmark_s_environment_changes_nothing():
         "CONTEXT", "PERF_COUNTERS", "LIST_TESTS", "DRY_RUN")}
     call("quick", "o", program=BUILD / "cyclebench_kernel_benchmark",
          env=os.environ | settings | {"V": "bad"})
-    assert len(rows("o/kernel.csv")) == 33
+    assert len(rows("o/kernel.csv")) == 45
 
 
 def test_submit_keeps_the_logs_apart_in_a_folder_with_a_backslash():

@@ -16,6 +16,7 @@ sys.path.insert(0, str(SOURCE))
 
 from plots.__main__ import main  # noqa: E402
 from plots.engine import picture  # noqa: E402
+from plots.engine.kinds.marks import UPWARDS  # noqa: E402
 from plots.engine.looks import Looks  # noqa: E402
 from plots.engine.panel import Series  # noqa: E402
 
@@ -149,10 +150,12 @@ def test_timeouts_stand_at_their_x_as_lower_bounds(plot):
     assert [numbers(points(series=name, x="20"), "y", "high") for name in "abc"] == [
         [50, math.inf], [50, math.inf], [pytest.approx(10), math.inf]]
     assert not points(x="40")
-    pixel = axes.transData.transform((20, 50))[0]
-    marks = [line for line in axes.lines if list(line.get_ydata()) == [50]]
-    assert [line.get_transform().transform(line.get_xydata())[0][0] for line in marks] == (
-        pytest.approx([pixel] * 3))
+    marks = [line for line in axes.lines if list(line.get_xdata()) == [20]]
+    assert [line.get_marker() for line in marks] == [UPWARDS] * 3
+    assert len({line.get_color() for line in marks}) == 3
+    assert legend_of(axes.figure)[-1] == "timed out at 50 s"
+    (axes,) = plot(cells, 'kind = "bars"\nx = "n"')["f"].axes
+    assert sorted(bar.get_fill() for bar in axes.patches) == [False] * 3 + [True] * 3
     plot(cells, 'kind = "table"\nx = "n"')
     assert Path("o/tables/f.md").read_text().splitlines()[-2:] == [
         "| 20 | ≥ 50 | ≥ 50 | ≥ 10.0 |", "| 40 | not run |  | wrong |"]
@@ -171,6 +174,25 @@ def test_profiles_and_cactus_plots(plot):
     assert numbers(points(), "x", "y") == [1, 2, 4, 1, 3, 50]
     plot(cells, 'kind = "boxes"')
     assert numbers(points(series="a"), "low", "y", "high") == [2, 3, 3.5]
+
+
+def test_dots_are_ratios_and_a_failure_gets_no_mean(plot):
+    times = {"mine": [1, 2], "rival": [4, 32], "late": [2, "timeout"], "frail": [0.1, "memory"]}
+    cells = [row(name, time, n=n) if not isinstance(time, str) else
+             row(name, "", n=n, cells={"status": time})
+             for name, own in times.items() for n, time in enumerate(own, 1)]
+    (axes,) = plot(cells, 'kind = "dots"\nagainst = "mine"')["f"].axes
+    assert numbers(points(series="rival"), "y") == [4, 16]
+    assert numbers(points(series="late"), "y", "high") == [2, 2, 25, math.inf]
+    assert [label.get_text() for label in axes.get_yticklabels()] == ["rival", "late", "frail"]
+    assert [text.get_text() for text in axes.texts][:3] == ["8.0×", "≥ 7.1×", "1 of 2"]
+
+
+def test_a_highlight_stands_out_among_plain_bars(plot):
+    (axes,) = plot([row(name, 1) for name in "abcde"], 'kind = "bars"\nhighlight = "c"')["f"].axes
+    warm = [bar.get_facecolor()[0] > 2 * bar.get_facecolor()[2] for bar in axes.patches]
+    assert warm == [False, False, True, False, False]
+    assert len({bar.get_facecolor() for bar in axes.patches if not bar.get_hatch()}) == 5
 
 
 def test_log_bars_share_their_baseline(plot):

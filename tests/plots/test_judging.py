@@ -11,7 +11,7 @@ sys.path.insert(0, str(SOURCE))
 
 from plots.judging import claims, growth  # noqa: E402
 from plots.judging.leads import (  # noqa: E402
-    ahead, bounded_mean, described, leads, level, mean_lead, over_seeds)
+    ahead, bounded_mean, cautious, described, interval_of, leads, level, mean_lead)
 from plots.measures import peak  # noqa: E402
 from plots.results import Row  # noqa: E402
 
@@ -104,18 +104,20 @@ def test_a_mean_says_whether_a_timeout_is_in_it():
     assert bounded_mean(leads([late(2)], [row(1)])) == "≤ 0.5"
 
 
-@pytest.mark.parametrize("times, expected", [
-    ([2, 2.1, 1.9, 2], "1 of 1"), ([0.5, 3, 0.7, 4], "0 of 1 (1 tied)"),
-    ([0.5, 0.6, 0.5], "0 of 1")])
-def test_draws_give_the_interval(times, expected):
-    found = leads([row(1, seed) for seed in range(4)],
-                  [row(time, seed) for seed, time in enumerate(times)])
-    assert str(ahead(over_seeds(found))) == expected
+def test_a_failure_of_our_own_never_improves_a_cautious_mean():
+    assert cautious(leads([late(8), row(1, 2), row(1, 3, "crash")],
+                          [row(2), row(9, 2, "timeout"), row(1, 3)])) == [0.25, 0]
 
 
-@pytest.mark.parametrize("time, met", [(1.1, 1), (0.9, 1), (1.3, 0), (0.7, 0)])
-def test_level(time, met):
-    assert level(leads([row(1)], [row(time)]), 1.1).met == met
+def test_few_graphs_get_no_interval():
+    assert interval_of([1, 2, 3, 4]) == "" and interval_of([2] * 5) == " (1.82 to 2.2)"
+
+
+@pytest.mark.parametrize("time, expected", [
+    (1.02, "1 of 1"), (0.97, "1 of 1"), (1.12, "0 of 1 (1 tied)"), (0.93, "0 of 1 (1 tied)"),
+    (1.3, "0 of 1"), (0.7, "0 of 1")])
+def test_level_needs_the_whole_interval(time, expected):
+    assert str(level(leads([row(1)], [row(time)]), 1.1)) == expected
 
 
 @pytest.mark.parametrize("tally, verdict", [

@@ -37,7 +37,7 @@ def folder(tmp_path_factory):
         'algorithms = ["karp", "howard", "p"]\nrounds = 1\n[[instances]]\nfiles = "*.txt"\n'
         '[[instances]]\nfamily = "random"\nn = [8, 16, 100]\n' + "".join(
             f'[[figures]]\nname = "{kind}"\nkind = "{kind}"\n'
-            for kind in "lines bars stacked scatter boxes profile cactus grid".split()))
+            for kind in "lines bars stacked scatter boxes dots profile cactus grid".split()))
     call("run", "e.toml", "--out=o", program_file("p", solver(), more=f'display_name = "{SHOWN}"'))
     call("plot", "o")
     return place / "o"
@@ -47,7 +47,7 @@ def folder(tmp_path_factory):
 def page(browser, folder):
     browser.set_window_size(1200, 900)
     browser.get(Path(shutil.copy(folder / "report.html", ".")).absolute().as_uri())
-    WebDriverWait(browser, 60).until(lambda _: len(find(browser, "[data-figure].drawn")) == 8)
+    WebDriverWait(browser, 60).until(lambda _: len(find(browser, "[data-figure].drawn")) == 9)
     yield browser
     assert browser.get_log("browser") == []  # A request would be refused, and logged.
 

@@ -12,17 +12,18 @@ from conftest import SOURCE, call
 
 sys.path.insert(0, str(SOURCE))
 
-from plots.build import build_report  # noqa: E402
+from plots.build import build_report, write_sections  # noqa: E402
 from plots.judging import claims, growth  # noqa: E402
+from plots.papers.min_plus import kernel  # noqa: E402
 from plots.papers.negative_cycles import PLAIN, PRINTED, STRONG, published  # noqa: E402
 from plots.papers.treewidth import bits_of_answer  # noqa: E402
-from plots.report import Report, anchor  # noqa: E402
+from plots.report import Report  # noqa: E402
 from plots.results import Results, Row, where  # noqa: E402
 from plots.summaries.set_up import unavailable  # noqa: E402
 
 REFERENCE = SOURCE / "results/reference"
 PAPERS_OWN = ("treewidth", "zero-energy", "decision-energy", "hitting-set", "zwick", STRONG)
-COSTS = ("seconds", "time_limit", "multiplications", *(f"counter.{name}" for name in (
+COSTS = ("seconds", "time_limit", *(f"counter.{name}" for name in (
     "tests", "work", "depth", "rows", "iterations", "stack_bytes", "stack_height")))
 
 
@@ -34,14 +35,13 @@ def reference():
 @pytest.fixture
 def report_on(reference, monkeypatch):
     monkeypatch.setattr("plots.build.draw_all", lambda *words: [])
-    monkeypatch.setattr("plots.papers.min_plus.draw_product", lambda *words: None)
-    monkeypatch.setattr("plots.summaries.opening.draw_verdicts", lambda *words: None)
+    monkeypatch.setattr("plots.papers.worked_example.draw_tree", lambda *words: None)
 
     def build(change=lambda row: {}, more=lambda rows: []):
         results = copy.copy(reference)
         results.experiments = {
-            name: rows if name in ("kernel", "reading") else
-            [Row(row.cells | change(row)) for row in rows] + more(rows) * (name != "product")
+            name: rows if name in ("kernel", "reading", "product", "worked-example") else
+            [Row(row.cells | change(row)) for row in rows] + more(rows)
             for name, rows in reference.experiments.items()}
         report = Report(Path())
         build_report(results, report, [], {})
@@ -50,8 +50,15 @@ def report_on(reference, monkeypatch):
 
 
 def verdicts(report):
-    return {claim.text: claim.verdict for claim in report.claims
-            if claim.verdict != claims.NOT_TESTED}
+    """Of the authors' experiments and of their theorems."""
+    return {(each.theirs, way): verdict for each in report.findings
+            for way, verdict in each.verdicts.items()} | {
+        (claim.text, ""): claim.verdict for claim in report.claims
+        if claim.verdict != claims.NOT_TESTED}
+
+
+def about(report, words):
+    return {verdict for (text, _), verdict in verdicts(report).items() if words in text}
 
 
 def costing(row, cost):
@@ -68,29 +75,29 @@ def size(row):
 
 def for_the_papers(row):
     name = row["algorithm"]
-    if row["experiment"] == "product":
-        return costing(row, size(row) ** (2 if row["method"] == "strassen" else 3))
     own = name.startswith(PAPERS_OWN) or row["label"] == "bits" or row["family"] == "lattice" and (
         name == PLAIN)
-    cells = costing(row, 1e-9 if own else 2e-9 if name == PLAIN else size(row))
+    cells = costing(row, 1e-9 if own else 2e-9 if name == PLAIN else
+                    size(row) * (100 if name == "bouyer" else 1))
     if name.startswith(("lawler", "burns", "madani")):
         cells["peak_bytes"] = "1e-10"
     if name in PRINTED:
         cells["counter.subproblems"] = published(row)[PRINTED[name]]
+    if name == "tarjan":
+        cells["counter.all_cycles"] = published(row)["paper_cycles"]
+        cells["status"] = row["status"].replace("timeout", "memory")
     return cells
 
 
 def against_the_papers(row):
     name = row["algorithm"]
-    if row["experiment"] == "product":
-        return costing(row, size(row) ** 4)
     own = name.startswith((*PAPERS_OWN, "yamada")) or row["label"] == "bits"
     cells = costing(row, (1e9 if name != STRONG else 1e10) * size(row) ** 7 if own
                     else size(row) ** 5)
     if name.startswith(("lawler", "burns", "madani")):
         cells["peak_bytes"] = "1e99"
-    if name == "megiddo":  # Its timeouts would decide nothing.
-        cells["status"] = "ok"
+    if name == "tarjan":
+        cells |= {"status": "ok", "note": "", "counter.all_cycles": "1"}
     if row["label"] == "W" and name == "treewidth-approx":
         cells["counter.tests"] = str(row.number("setting.bits") + row.number("setting.spread"))
     return cells | {"counter.subproblems": str(10 ** 12 * (1 + (name == PLAIN))),
@@ -100,43 +107,56 @@ def against_the_papers(row):
 def test_the_reference_report_is_what_its_rows_give():
     shutil.copytree(REFERENCE, "o", ignore=shutil.ignore_patterns("figures", "*.md"))
     call("plot", "o")
-    assert Path("o/REPORT.md").read_text() == (REFERENCE / "REPORT.md").read_text()
+    for name in ("REPORT.md", "APPENDIX.md"):
+        assert Path("o", name).read_text() == (REFERENCE / name).read_text()
     for picture in REFERENCE.glob("figures/*.png"):
-        for suffix in (".png", ".pdf", ".csv"):
+        for suffix in (".png", ".pdf", *[".csv"] * (picture.stem != "subproblem-tree")):
             assert Path("o/figures", picture.name).with_suffix(suffix).exists()
 
 
-def test_the_report_s_own_links_lead_to_its_headings():
+def test_the_report_is_short():
     text = (REFERENCE / "REPORT.md").read_text()
-    anchors = [anchor(title) for title in re.findall(r"^## (.*)", text, re.MULTILINE)]
-    assert set(re.findall(r"\]\(#([^)]*)\)", text)) == set(anchors[1:])
+    assert len(re.findall(r"\S*\w\S*", text)) <= 1650 and text.count("![") <= 8
+    assert all(name in text for name in ("Pavlogiannis", "Bringmann", "Raskin", "Yamada", "auto"))
+    assert "Too close" not in text
 
 
-def test_the_first_page_has_at_most_500_words_and_one_picture():
-    page = (REFERENCE / "REPORT.md").read_text().partition("## Contents")[0]
-    assert len(page.split()) <= 500 and page.count("![") == 1
-    assert all(name in page for name in ("Pavlogiannis", "Bringmann", "Raskin", "Yamada", "auto"))
+def test_the_readme_has_the_report_s_numbers():
+    report, readme = (" ".join(path.read_text().replace("**", "").split())
+                      for path in (REFERENCE / "REPORT.md", SOURCE / "README.md"))
+    for pattern in (r"`auto` is [\d.]+ times as fast as the best rival",
+                    r"whole graphs it wins \d+ of 78", r"components it wins \d+ of 78",
+                    r"\d+ times as fast as even the optimized", r"off by \d+ times"):
+        assert re.search(pattern, report)[0] in readme
 
 
-def test_a_count_of_wins_does_not_hide_the_ties():
-    assert claims.Tally(met=3, tied=5, missed=1).wins("races") == "wins 3 of 9 races and ties 5"
-    assert claims.Tally(met=3, missed=1).wins("races") == "wins 3 of 4 races"
+def test_the_verdicts_are_the_same_without_real_graphs(reference, report_on):
+    whole = report_on()
+    assert where(reference.experiments["figure5"], family="data")
+    elsewhere = report_on(lambda row: {"seconds": "1e-9"} if row["family"] == "data" else {})
+    assert elsewhere.findings == whole.findings
 
 
-def test_auto_s_worst_graph_is_sought_in_every_experiment(report_on):
-    def slow(row):
-        chosen = row["experiment"] == "ratio" and row["algorithm"] == "auto"
-        return {"seconds": "1e6"} if chosen else {}
-
-    assert float(re.search(r"is ([\d.]+) times", report_on(slow).gists["auto loses"][0])[1]) > 1e6
+def test_figure_5_has_three_rounds_and_figure_6_one_limit(reference):
+    assert min(row.number("rounds") for row in reference.experiments["figure5"]) >= 3
+    assert len({row["time_limit"] for row in reference.experiments["figure6"]}) == 1
 
 
-def test_a_slope_that_the_cubic_product_has_too_is_not_called_subcubic(report_on):
-    def alike(row):
-        return costing(row, size(row) ** 2.5) if row["experiment"] == "product" else {}
+def test_the_kernel_is_never_shown_above_its_yardstick(reference):
+    report = Report(Path())
+    kernel(report, [Row(row.cells | {"operations_per_second": "1"})
+                    if row["method"] == "registers only" else row
+                    for row in reference.experiments["kernel"]])
+    assert "%" not in report.section.rest[0] and "disturbed" in report.section.rest[0]
 
-    found = [verdict for text, verdict in verdicts(report_on(alike)).items() if "subcubic" in text]
-    assert found == [claims.TOO_CLOSE]
+
+def test_another_trace_of_the_example_does_not_come_out(reference):
+    results = copy.copy(reference)
+    results.experiments = reference.experiments | {
+        "worked-example": reference.experiments["worked-example"][:8]}
+    report = Report(Path())
+    write_sections(results, report)
+    assert about(report, "worked example") == {claims.FAILS}
 
 
 def test_a_plugin_that_joins_changes_no_claim(report_on):
@@ -145,14 +165,15 @@ def test_a_plugin_that_joins_changes_no_claim(report_on):
                                  "value": "987654321"}) for row in rows[:50]]
 
     joined, alone = report_on(more=liar), report_on()
-    assert (joined.claims, joined.surprises) == (alone.claims, alone.surprises)
+    assert (joined.claims, joined.findings) == (alone.claims, alone.findings)
 
 
 def test_every_claim_can_go_either_way(report_on):
     good, bad = report_on(for_the_papers), report_on(against_the_papers)
-    assert len(verdicts(good)) >= 45
+    assert len(verdicts(good)) >= 24
     assert verdicts(good) == dict.fromkeys(verdicts(bad), claims.HOLDS)
-    assert verdicts(bad) == dict.fromkeys(verdicts(good), claims.FAILS)
+    assert [text for (text, _), verdict in verdicts(bad).items()
+            if verdict != claims.FAILS and "worked example" not in text] == []
 
 
 @pytest.mark.parametrize("exponent, verdict", [(-3, growth.BELOW), (7, growth.EXCEEDS)])
@@ -170,8 +191,7 @@ def test_a_timeout_is_a_loss(report_on):
     def late(row):
         return {"status": "timeout"} if row["algorithm"].startswith("treewidth") else {}
 
-    assert {verdict for claim, verdict in verdicts(report_on(late)).items()
-            if "almost all cases" in claim} == {claims.FAILS}
+    assert about(report_on(late), "almost all cases") == {claims.FAILS}
 
 
 def test_no_verdict_rests_on_a_pair_that_never_ran(report_on):
@@ -181,20 +201,9 @@ def test_no_verdict_rests_on_a_pair_that_never_ran(report_on):
     def skipped(row):
         return {"status": "timeout", "note": "skipped: ..."} if "bouyer" in row["algorithm"] else {}
 
-    assert report_on(patient).claims == report_on().claims
-    assert {verdict for claim, verdict in verdicts(report_on(skipped)).items()
-            if "Bouyer" in claim} == {claims.TOO_FEW}
-
-
-def test_a_surprise_goes_with_its_rows(report_on):
-    def tame(row):
-        return {"counter.policies": "1", "status": "timeout" if row["algorithm"] == "howard"
-                else row["status"], "value": row["optimum"] or row["value"], **(
-                    {"seconds": "1e-9"} if row["algorithm"] == "zero-energy-textbook" else {}),
-                **(for_the_papers(row) if not row["algorithm"].startswith("zero") else {})}
-
-    assert len(report_on().surprises) == 3
-    assert report_on(tame).surprises == []
+    assert verdicts(report_on(patient)) == verdicts(report_on())
+    assert about(report := report_on(skipped), "Bouyer") == set()
+    assert "cannot judge Figure 6" in report.pages()["REPORT.md"]
 
 
 def test_files_that_cannot_be_downloaded_are_named():
