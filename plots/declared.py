@@ -140,7 +140,7 @@ def draw_all(results: Results, publisher: Publisher, extra: list[Declaration]) -
     drawing.draw(orders.values())
     for section, source, derived in publisher.report.derived:
         figure, = read_declarations(source, __name__)
-        if (selection := select(figure, derived)).panels:
+        if (selection := select(figure, derived, lenient=True)).panels:
             drawing.publish(Order(replace(figure, section=section), (), "shipped"), selection)
     for name, rows in results.pairs().items():
         unseen = [each for each, own in by(rows, "algorithm").items()

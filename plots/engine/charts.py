@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.colors import to_hex
 
 from . import frames
-from .kinds import KINDS, table
+from .kinds import KINDS, dots, table
 from .looks import Look
 from .panel import Panel, Point, Series
 from .wording import Wording
@@ -40,7 +40,9 @@ def chart(panel: Panel, looks: dict[Series, Look], words: Wording) -> dict[str, 
         "diagonal": bool(panel.part.against),
         "categories": [[name, words.category(panel, name)] for name in panel.categories],
         "series": [{"name": words.series(series), "colour": to_hex(look.colour),
-                    "shape": look.shape, "points": listed(panel.points[series])}
+                    "shape": look.shape, "points": listed(panel.points[series]),
+                    **({"mean": number(dots.summary(panel, series)[0])}
+                       if panel.part.kind == "dots" else {})}
                    for series, look in looks.items() if series in panel.points]
         + [{"name": label, "colour": "#8c8c8c", "shape": 1, "guide": True, "points": listed(points)}
            for label, points in panel.guides.items()]}

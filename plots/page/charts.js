@@ -63,6 +63,11 @@ const intervals = {
         }
       });
       ctx.stroke();
+      if (dataset.mean) {
+        ctx.fillStyle = "black";
+        ctx.fillRect(scales.x.getPixelForValue(dataset.mean) - 1,
+                     scales.y.getPixelForValue(dataset.data[0].y) - 9, 2, 18);
+      }
       ctx.restore();
     });
   },
@@ -74,7 +79,8 @@ const isLate = (mark) => mark?.point?.[3] === null;
 function datasetOf(panel, series, range) {
   const style = {label: series.name, borderColor: series.colour, borderWidth: 1.5};
   if (panel.kind === "dots") {
-    return {...style, type: "scatter", sideways: true, backgroundColor: series.colour + "99", clip: false,
+    return {...style, type: "scatter", sideways: true, mean: series.mean, clip: false,
+            backgroundColor: series.colour + "99",
             data: series.points.map((point) => ({x: point[1], y: panel.series.indexOf(series), point})),
             pointRadius: series.points.map((point) => isLate({point}) ? 0 : 3.5)};
   }
@@ -134,6 +140,9 @@ function drawPanel(panel, holder) {
   const scales = {x: axisOf(panel.x), y: axisOf(panel.y)};
   // An interval widens the axis by a factor of ten at most, as in the pictures.
   scales.y.suggestedMax = Math.min(rangeOf(numbers(3))[1], 10 * Math.abs(rangeOf(numbers(1))[1]));
+  if (panel.series.some((series) => series.points.some((point) => isLate({point})))) {
+    scales.y.suggestedMax = (panel.y.log ? 5 : 1.1) * rangeOf(numbers(1))[1];  // Room for the arrows.
+  }
   const labels = panel.categories.map(([, label]) => label);
   if (BARS.includes(panel.kind)) {
     scales.x = {type: "category", title: scales.x.title, grid: {display: false}, offset: true,

@@ -83,7 +83,7 @@ def findings(report: Report, ways: dict[str, list[Row]], rows: list[Row]) -> Non
         "Those three have a “poor performance in running time”",
         "They take at least twice its time in {}.",
         {way: ahead(against(programs, [*SMALL]), POOR) for way, programs in ways.items()},
-        "Their bounds are quadratic or worse, so small inputs suit them."))
+        "Small components suit these three too."))
 
 
 def span(found: list[float]) -> str:
@@ -104,14 +104,15 @@ def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]
         return
     report.brief(
         "figure5", "## Figure 5: the least mean",
-        Placed("figure5-leads", "Beside the paper's method, the rivals take " + listed(
-            f"{span(own)} as long on {way}" for way, own in speeds.items()) + "."),
+        Placed("figure5-leads", "On average, a rival takes " + listed(
+            f"{span(own)} the method's time on {way}" for way, own in speeds.items()) + "."),
         Placed("figure5", "The method is the fastest of the seven in " + listed(
             f"{count} of {len(by(ways[way], 'graph'))} programs on {way}"
             for way, count in fastest.items()) + "."))
     if sizes := [lead for own in over_rivals([*LARGE], peak).values() for lead in own]:
         report.brief("figure5", Placed(
-            "figure5-memory", f"{listed(LARGE.values())} need {span(sizes)} the method's memory."))
+            "figure5-memory", f"{listed(LARGE.values())} need {span(sizes)} the method's memory, "
+            "on average."))
     said = []
     howard, lawler = (times(against(ways.get(WAYS["1"], []), [name]), inverse=True)
                       for name in ("howard", "lawler"))

@@ -25,7 +25,6 @@ kind = "scatter"
 against = "paper"
 y = "count"
 panels = "label"
-over = ["family", "setting.n", "setting.p", "setting.K", "setting.rows"]
 filters = { count = { min = 1 } }
 height = 2.7
 labels = { x = "published count", y = "our count" }
@@ -153,15 +152,15 @@ def comparisons(report: Report, rows: list[Row]) -> None:
         most = max(peak(row) for row in where(rows, algorithm=NAMES))
         report.findings.append(Finding(
             "It is superior in memory too",
-            f"It saves {1 - 1 / (memory['complete'] or 1):.0%} and "
-            f"{1 - 1 / (memory['chord'] or 1):.0%}.",
+            f"It saves {1 - 1 / (memory['complete'] or 1):.0%} on the first, and "
+            f"{1 - 1 / (memory['chord'] or 1):.0%} on the second.",
             verdict_of([memory[family] > NEAR for family in ("complete", "chord")]),
             f"We keep only the open subproblems, so neither needs over {rough(most / 1000)} kB."))
     if "lattice" in time:
         same = level(leads(sides["lattice"][0], sides["lattice"][1], SUBPROBLEMS), 1)
         report.findings.append(Finding(
             "On lattices their difference “vanishes”",
-            f"The subproblems are equal on {same.met} of {same.judged}. All_NC′ is "
+            f"They have as many subproblems on {same.met} of {same.judged} graphs, and All_NC′ is "
             f"{time['lattice']:.1f} times as fast.",
             verdict_of([same.met == same.judged, 1 / NEAR <= time["lattice"] <= NEAR]),
             "Our All_NC′ skips the upper bound where the lower one is exact."))

@@ -48,9 +48,9 @@ def build(results: Results, report: Report) -> None:
         trace[number][key] for key in ("fixed", "restricted", "outcome"))
         for number, printed in PRINTED.items()]
     report.findings.append(Finding(
-        f"The worked example: {SUBPROBLEMS} subproblems, {len(WITH_A_CYCLE)} negative cycles, and "
-        "Tables 2 and 3", f"From the two cycles they start with: {len(trace)}, {len(cycles)}, and "
-        f"{sum(same)} of the {len(same)} rows.",
+        f"The worked example has {SUBPROBLEMS} subproblems, and Tables 2 and 3 list six",
+        f"Started from the two cycles that they print, our search has {len(trace)}, and "
+        f"{sum(same)} of the {len(same)} are the same.",
         {"": Tally.of([len(trace) == SUBPROBLEMS, cycles == WITH_A_CYCLE, *same]).verdict(1)},
         "The appendix has our trace."))
     report.heading("worked-example", "The worked example of All_NC", paper="negative-cycles")
