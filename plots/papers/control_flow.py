@@ -90,7 +90,13 @@ def span(found: list[float]) -> str:
     return f"{rough(min(found))} to {rough(max(found))} times"
 
 
-def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]]) -> None:
+def cases_won(ways: dict[str, list[Row]]) -> str:
+    return listed(f"{score(ahead(against(own, [*RIVALS])))} cases on {way}"
+                  for way, own in ways.items())
+
+
+def brief(report: Report, ways: dict[str, list[Row]], graphs: dict[str, list[Row]],
+          files: dict[str, list[Row]]) -> None:
     def over_rivals(names: list[str], measure: Measure) -> dict[str, list[float]]:
         return {way: found for way, programs in ways.items() if (found := [
             lead for name in names
@@ -104,8 +110,8 @@ def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]
         return
     report.brief(
         "figure5", "## Figure 5: the least mean",
-        Placed("figure5-leads", "On average, a rival takes " + listed(
-            f"{span(own)} the method's time on {way}" for way, own in speeds.items()) + "."),
+        Placed("figure5-leads", "Depending on the rival, the method is " + listed(
+            f"{span(own)} as fast on {way}" for way, own in speeds.items()) + "."),
         Placed("figure5", "The method is the fastest of the seven in " + listed(
             f"{count} of {len(by(ways[way], 'graph'))} programs on {way}"
             for way, count in fastest.items()) + "."))
@@ -113,17 +119,17 @@ def brief(report: Report, ways: dict[str, list[Row]], files: dict[str, list[Row]
         report.brief("figure5", Placed(
             "figure5-memory", f"{listed(LARGE.values())} need {span(sizes)} the method's memory, "
             "on average."))
-    said = []
+    said = ["The paper's mean per program gives the slowest graphs the most weight. Counted per "
+            f"graph, the method wins {cases_won(graphs)}."]
+    if files:
+        said.append("On the control-flow graphs from `DATA`, which count in no verdict, it wins "
+                    f"{cases_won(files)}.")
     howard, lawler = (times(against(ways.get(WAYS["1"], []), [name]), inverse=True)
                       for name in ("howard", "lawler"))
     if howard and lawler:
         said.append(f"Howard's algorithm, which the paper leaves out, is {howard} as fast as the "
                     f"method on components. Lawler's is {lawler} as fast once we tune it.")
-    if files:
-        said.append("On the control-flow graphs from `DATA`, which count in no verdict, the method "
-                    "wins " + listed(f"{score(ahead(against(own, [*RIVALS])))} cases on {way}"
-                                     for way, own in files.items()) + ".")
-    report.brief("figure5", *[" ".join(said)] * bool(said))
+    report.brief("figure5", " ".join(said))
 
 
 def differences(report: Report, rows: list[Row]) -> None:
@@ -131,11 +137,12 @@ def differences(report: Report, rows: list[Row]) -> None:
     share = geometric_mean(row.number("phase.decomposition") / row.number("phase.total")
                            for row in own if row.number("phase.decomposition"))
     most = max(len(by(methods, "file")) for methods in by(rows, "group").values())
+    draws = len(by(rows, "setting.seed"))
     report.brief("differences", (
         "- **Figure 5, graphs.** They extracted theirs from the DaCapo programs with the tool "
         "Soot. Ours come from Debian's versions, with a node per instruction. Of each program's "
         f"methods with 500 to 1,300 nodes and a cycle we take up to {most}, and draw their weights "
-        f"{len(by(rows, 'setting.seed'))} times.\n"
+        f"{'once' if draws == 1 else f'{draws} times'}.\n"
         "- **Figure 5, code.** They measured memory with a Java tool. We use C++ and exact "
         "fractions, and take the heap's peak. Burns's and Lawler's algorithms are not adapted to "
         "the mean.\n"
@@ -181,7 +188,7 @@ def build(results: Results, report: Report) -> None:
     if not ways:
         return report.brief("missing", f"Figure 5, which needs rows of `{METHOD}` and its rivals")
     findings(report, ways, extracted)
-    brief(report, ways, files)
+    brief(report, ways, by_way(extracted, "file"), files)
     differences(report, extracted)
     lead_table(report, ways | {
         "only the method splits": where(ways.get(WAYS["1"], []), algorithm=METHOD) + where(

@@ -17,7 +17,7 @@ PRINTED = {PLAIN: "paper_subproblems", STRONG: "paper_subproblems_strong"}
 TABLES = {"complete": ("4", "p"), "chord": ("5", "K"), "lattice": ("6", "rows")}
 COUNTS = Path(__file__).parent.parent / "data/negative-cycle-counts.csv"
 SUBPROBLEMS = column("counter.subproblems")
-NEAR = 1.1  # Counts, times and peaks within this factor are alike.
+NEAR = 1.1  # Counts and peaks within this factor are alike.
 COUNTS_FIGURE = """
 [[figures]]
 name = "published-counts"
@@ -162,7 +162,7 @@ def comparisons(report: Report, rows: list[Row]) -> None:
             "On lattices their difference “vanishes”",
             f"They have as many subproblems on {same.met} of {same.judged} graphs, and All_NC′ is "
             f"{time['lattice']:.1f} times as fast.",
-            verdict_of([same.met == same.judged, 1 / NEAR <= time["lattice"] <= NEAR]),
+            verdict_of([same.met == same.judged, abs(time["lattice"] - 1) <= LEAST_NOISE]),
             "Our All_NC′ skips the upper bound where the lower one is exact."))
     if theirs := [row for row in where(rows, algorithm="tarjan") if row.outcome != "not run"]:
         solved = where(theirs, status="ok")

@@ -60,7 +60,7 @@ def brief(report: Report, rows: list[Row]) -> None:
         Placed("parametric-time", f"Our experiment: at {last['nodes']} nodes the deterministic "
                f"method is {rough(greedy)} times as fast as Megiddo's, and the randomised one "
                f"{rough(random)} times." + f" Lawler's plain bisection is {rough(lawler)} times as "
-               "fast." * (lawler > 0)))
+               "fast as Megiddo's." * (lawler > 0)))
 
 
 def sparse(report: Report, rows: list[Row]) -> None:

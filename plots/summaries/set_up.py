@@ -4,6 +4,7 @@ from collections import Counter
 from pathlib import Path, PurePosixPath
 
 from ..markup import markdown
+from ..measures import listed
 from ..report import Report
 from ..results import Results, Row, by, group, mixes_builds, where
 
@@ -26,22 +27,20 @@ def unavailable(rows: list[Row]) -> list[Row]:
 
 
 def graphs(report: Report, rows: list[Row]) -> None:
-    """Which real graphs the run had, and which of those that the public can fetch it lacked."""
+    """Which real graphs the run read, and how many of those that the public can fetch."""
     files, private = by(where(rows, family=("data", "file")), "file"), unavailable(rows)
-    had = {PurePosixPath(name).name for name in files}
-    lacked = Counter(entry["group"] for entry in downloads()
-                     if PurePosixPath(entry["file"]).name not in had)
+    names = {PurePosixPath(name).name for name in files}
     folders = Counter(own[0]["group"] for own in files.values())
-
-    def counted(counts: Counter[str]) -> str:
-        return markdown(", ".join(f"{count} {name}" for name, count in sorted(counts.items())))
-
-    report.brief("real graphs", " ".join([
-        f"This run read {len(files)} real graphs ({counted(folders)})." if files else
-        "This run had no real graphs besides the shipped control-flow graphs.",
-        *[f"It lacked {lacked.total()} public ones ({counted(lacked)})."] * bool(lacked),
-        "`make download` fetches the public ones, and `make reproduce` then measures them too. No "
-        "verdict depends on them."]))
+    public = {kind: [PurePosixPath(entry["file"]).name in names for entry in own]
+              for kind, own in group(downloads(), lambda entry: entry["group"]).items()}
+    read = ", ".join(f"{count} in `{name}`" for name, count in sorted(folders.items()))
+    fetched = listed(f"{sum(own)} of {len(own)} in `{kind}`" for kind, own in public.items())
+    report.brief("real graphs", (
+        f"This run read {len(files)} real graphs: {read}. Of those that `make download` fetches, "
+        f"it read {fetched}; the experiments pick them by size." if files else
+        "This run had no real graphs besides the shipped control-flow graphs. It lacked the "
+        f"{len(downloads())} road networks, circuits and dataflow graphs that `make download` "
+        "fetches, and that `make reproduce` then measures too.") + " No verdict depends on them.")
     report.table("unavailable", ["folder", "files"], [
         [folder, ", ".join(sorted(PurePosixPath(row["file"]).name for row in own))]
         for folder, own in sorted(by(private, "group").items())],
