@@ -46,7 +46,8 @@ Rational treewidth_discover(const Weighted<Int>& graph, const Context& context) 
   };
   Bracket bracket = Bracket::around_zero(convert<Integer>(graph.max_weight));
   std::optional<Rational> best;
-  for (bool is_optimal = false; !is_optimal;) {
+  bool is_optimal = false;
+  while (!is_optimal) {
     bracket.halve([&](const Rational& guess) {
       const Rational mean = sweep(guess);
       if (mean == guess || !best || mean < *best) {

@@ -11,8 +11,9 @@ from ..results import Results, by, where
 
 TERMS = Path(__file__).parent.parent / "data/terms.md"
 INTRODUCTION = [
-    "We coded the algorithms of four papers on cycles in weighted directed graphs, and repeated "
-    "the experiments of the two that have any. [The appendix](APPENDIX.md) has everything else.",
+    "We coded the algorithms of five papers on cycles in weighted directed graphs, two of them "
+    "versions of one work, and repeated their experiments. [The appendix](APPENDIX.md) has "
+    "everything else.",
     "**Chatterjee, Ibsen-Jensen and Pavlogiannis** (2021) have two new methods. One finds the "
     "least *mean*, a cycle's weight per arc. Their Figure 5 races it against six rivals on the "
     "control-flow graphs of Java programs, and a *case* is one rival on one program. They do not "
