@@ -54,10 +54,10 @@ def findings(report: Report, rows: list[Row], limit: float) -> None:
         "Two orders of magnitude are 100 times."))
     report.findings += filter(None, [scales_better(rows)])
     if slower := cautious(leads(where(rows, algorithm=OPTIMIZED), where(rows, algorithm=DIRECT))):
+        gain = overall(slower).value
         report.findings.append(Finding(
             "The direct form of Bouyer et al. “performed poorly”",
-            f"The optimized form is {rough(overall(slower).value)} times as fast.",
-            {"": reaches(overall(slower).value, 10, 2)},
+            f"The optimized form is {rough(gain)} times as fast.", {"": reaches(gain, 10, 2)},
             "We took poorly to mean ten times slower."))
     reach = {name: max(map(NODES, where(rows, algorithm=name, status="ok")), default=0)
              for name in (METHOD, OPTIMIZED, DIRECT)}

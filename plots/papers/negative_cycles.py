@@ -107,18 +107,18 @@ def counts(report: Report, rows: list[Row], full: list[Row]) -> None:
     if totals := agreement(where(rows, algorithm="tarjan"), "counter.all_cycles", "paper_cycles"):
         others = [f"{pair[1]:,.0f} for {pair[0]:,.0f}" for pair in totals.values()
                   if pair and pair[0] != pair[1]]
+        same = equal(totals)
         report.findings.append(Finding(
-            "The numbers of all cycles", f"{equal(totals).met} of {len(totals)} are equal.",
-            {"": equal(totals).verdict(1)}, f"They seem misprinted, with {listed(others[:3])}."))
+            "The numbers of all cycles", f"{same.met} of {same.judged} are equal.",
+            {"": same.verdict(1)}, f"They seem misprinted, with {listed(others[:3])}."))
     answer = f"{negative.met} of {negative.judged} published counts of negative cycles come out."
     if found := gaps(rows):
-        tally = Tally.of(gap <= NEAR for gap in found)
+        tally, fitted = Tally.of(gap <= NEAR for gap in found), gaps(full)
         report.findings.append(Finding(
             "The numbers of subproblems", f"{tally.met} of {tally.judged} are within 10%. The "
             f"worst is off by {rough(max(found))} times.", {"": tally.verdict(0.9)},
             "Their program seems to have had a weaker bound than their text. With two changes "
-            f"fitted to their counts, ours are within {max(gaps(full)) - 1:.0%}." if gaps(full)
-            else ""))
+            f"fitted to their counts, ours are within {max(fitted) - 1:.0%}." if fitted else ""))
         answer += f" So do {tally.met} of {tally.judged} counts of subproblems, within 10%."
     report.brief("negative-cycles", "## The negative cycles", Placed("published-counts", answer))
     report.derived.append(("negative-cycles", COUNTS_FIGURE, [

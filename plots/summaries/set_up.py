@@ -1,6 +1,7 @@
 """How the rows were measured, and what others need in order to repeat it."""
 import csv
 from collections import Counter
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 from ..markup import markdown
@@ -14,6 +15,7 @@ BUSY = 0.15
 OF_THE_SHORT_REPORT = ("figure5", "figure6", "negative-cycles", "parametric", "min-plus", "race")
 
 
+@lru_cache(maxsize=None)
 def downloads() -> list[dict[str, str]]:
     with MANIFEST.open(encoding="utf-8") as file:
         return [entry for entry in csv.DictReader(file) if entry["address"]]

@@ -19,6 +19,10 @@ struct PathEntry {
   Arc first = no_arc;  // Also for the empty path.
   bool exists = false;
 
+  static PathEntry of_arc(const Weighted<Int>& graph, Arc arc) {
+    return {graph.weight[arc] * (Int(graph.nodes()) + 1) + 1, arc, true};
+  }
+
   /// Takes one path followed by the other, if that is shorter.
   void offer(const PathEntry& before, const PathEntry& after) {
     if (!before.exists || !after.exists) return;
@@ -49,8 +53,7 @@ class BagDistances {
       for (std::size_t u = 0; u < size(bag); ++u) own(bag, u, u).offer(empty, empty);
       for (Arc i = input_.first[bag]; i < input_.first[bag + 1]; ++i) {
         const auto [arc, tail, head] = input_.arcs[i];
-        own(bag, tail, head)
-            .offer({graph.weight[arc] * (Int(graph.nodes()) + 1) + 1, arc, true}, empty);
+        own(bag, tail, head).offer(Entry::of_arc(graph, arc), empty);
       }
       has_negative_cycle = !shorten_through(bag, separator(bag), size(bag));
       if (has_negative_cycle) return;

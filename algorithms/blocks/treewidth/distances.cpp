@@ -14,7 +14,7 @@ Cycle lightest_by_queries(const Weighted<Int>& graph, const Context& context) {
   Distances<Int> distances(graph, bags, context);
   PathEntry<Int> best;
   for (const Arc arc : graph.all_arcs()) {
-    best.offer({graph.weight[arc] * (Int(graph.nodes()) + 1) + 1, arc, true},
+    best.offer(PathEntry<Int>::of_arc(graph, arc),
                distances.shortest(graph.head[arc], graph.tail[arc]));
   }
   context.count("queries", graph.arcs());
